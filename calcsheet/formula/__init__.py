@@ -1,0 +1,1 @@
+"""Expressions, and the trace that records them. Knows nothing of concrete."""

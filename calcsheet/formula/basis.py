@@ -1,0 +1,48 @@
+"""Where a formula or a coefficient comes from. Bases add up: `METHOD + statics("horizontal_force")`."""
+
+from functools import cache
+from typing import NamedTuple, TypeAlias
+
+
+class Source(NamedTuple):
+    kind: str
+    ref: str
+    """The code's clause, or the id under which the note lists the item among its assumptions."""
+
+
+Basis: TypeAlias = tuple[Source, ...]
+
+METHOD: Basis = (Source("method", ""),)
+# Arithmetic that needs no authority, such as the area of a bar.
+GEOMETRY: Basis = (Source("statics", ""),)
+ASSUMPTION_KINDS = ("restored", "statics", "calibrated", "assumed", "user")
+
+
+@cache
+def _basis(kind: str, ref: str) -> Basis:
+    return (Source(kind, ref),)
+
+
+def code(clause: str) -> Basis:
+    """A clause such as "10.3.6" or "Zh.1" (Annex Ж), or a table: "T6.8"."""
+    return _basis("code", clause)
+
+
+def restored(item: str) -> Basis:
+    return _basis("restored", item)
+
+
+def statics(item: str) -> Basis:
+    return _basis("statics", item)
+
+
+def calibrated(item: str) -> Basis:
+    return _basis("calibrated", item)
+
+
+def assumed(item: str) -> Basis:
+    return _basis("assumed", item)
+
+
+def user(key: str) -> Basis:
+    return _basis("user", key)

@@ -1,0 +1,243 @@
+"""The trace: an immutable record of a calculation, and all that a note is rendered from.
+
+Verdicts and utilizations are derived from demands and capacities, so they cannot contradict them.
+"""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import Any, NamedTuple, TypeAlias
+
+from calcsheet.formula.basis import Basis
+from calcsheet.formula.expression import Tree
+
+FAR = "_far"
+
+# A user's text: one string, or (language, string) pairs.
+Text: TypeAlias = str | tuple[tuple[str, str], ...]
+
+
+class Role(StrEnum):
+    STRENGTH = "strength"
+    REQUIREMENT = "requirement"
+    SCOPE = "scope"
+    INFORMATION = "information"
+    CONDITION = "condition"  # picks a branch of the method; neither outcome is a failure
+
+
+class Verdict(StrEnum):
+    ENSURED = "ensured"
+    NOT_ENSURED = "not_ensured"
+    UNMET = "unmet"  # the strength checks hold, and another requirement does not
+    OUTSIDE = "outside"
+
+
+class Given(NamedTuple):
+    """An input, or a value from a table."""
+
+    id: str
+    value: float
+    unit: str
+    basis: Basis
+
+
+class Step(NamedTuple):
+    id: str
+    value: float
+    unit: str
+    basis: Basis
+    formula: Tree
+    part: str
+    topic: str
+    """What the step is about, where its id leaves that open: which set of stirrups, say."""
+
+    @property
+    def is_constant(self) -> bool:
+        return not isinstance(self.formula, str | tuple)
+
+
+class Check(NamedTuple):
+    id: str
+    demand: float
+    capacity: float
+    unit: str
+    basis: Basis
+    formula: tuple[Tree, Tree]
+    part: str
+    topic: str
+    role: Role
+
+    @property
+    def utilization(self) -> float | None:
+        if not (0 < self.capacity < math.inf and 0 <= self.demand < math.inf):
+            return None
+        ratio = self.demand / self.capacity
+        # A member exactly at its limit must not fail by the last bit of a float.
+        return 1.0 if 1 < ratio < 1 + 1e-12 else ratio
+
+    @property
+    def severity(self) -> float:
+        utilization = self.utilization
+        return math.inf if utilization is None else utilization
+
+    @property
+    def ok(self) -> bool:
+        return self.severity <= 1
+
+    @property
+    def required(self) -> bool:
+        return self.role not in (Role.INFORMATION, Role.CONDITION)
+
+
+class Remark(NamedTuple):
+    id: str
+    warning: bool = False
+    values: tuple[tuple[str, float | str], ...] = ()
+
+
+class Working(NamedTuple):
+    givens: tuple[Given, ...]
+    steps: tuple[Step, ...]
+    checks: tuple[Check, ...]
+    remarks: tuple[Remark, ...]
+
+
+class Case(NamedTuple):
+    name: Text
+    """The name of the user's load case, which an added case shares."""
+    variation: tuple[str, ...]
+    """How the method changed the user's case to add this one; empty for the user's own."""
+    scheme: str
+    working: Working
+
+
+class Worst(NamedTuple):
+    check: Check
+    case: int
+
+
+class Curve(NamedTuple):
+    variant: Text
+    check: str
+    loads: tuple[float | None, ...]
+    """A load for each of the chart's points; None where there is none."""
+    outside: tuple[bool, ...]
+
+
+class Chart(NamedTuple):
+    key: str
+    unit: str
+    points: tuple[float, ...]
+    curves: tuple[Curve, ...]
+    own: tuple[float, float] | None
+    """The member's own value of the key, and its load."""
+    left_out: tuple[tuple[Text, float, str], ...]
+    """Variant, point and cause, for each point that the method cannot describe."""
+
+
+@dataclass(frozen=True)
+class MemberTrace:
+    mark: str
+    type: str
+    input_json: str
+    shared: Working
+    """What does not depend on the loads."""
+    cases: tuple[Case, ...]
+    selected: tuple[tuple[str, str], ...] = ()
+    """Each key left as `auto`, with the bars picked for it."""
+    charts: tuple[Chart, ...] = ()
+
+    @property
+    def input(self) -> dict[str, Any]:
+        return dict(json.loads(self.input_json))
+
+    @cached_property
+    def _worst(self) -> dict[str, Worst]:
+        worst: dict[str, Worst] = {}
+        own = ((check, index) for index, case in enumerate(self.cases) for check in case.working.checks)
+        for check, index in (*own, *((check, 0) for check in self.shared.checks)):
+            known = worst.get(check.id)
+            if check.role is not Role.CONDITION and (known is None or check.severity > known.check.severity):
+                worst[check.id] = Worst(check, index)
+        return worst
+
+    @property
+    def checks(self) -> dict[str, Worst]:
+        """Each check's worst result over all cases and struts."""
+        return dict(self._worst)
+
+    @property
+    def failures(self) -> list[Check]:
+        """The required checks that fail, worst first."""
+        failing = [check for check, _ in self._worst.values() if check.required and not check.ok]
+        return sorted(failing, key=lambda check: -check.severity)
+
+    @property
+    def ok(self) -> bool:
+        return self.verdict is Verdict.ENSURED
+
+    @property
+    def verdict(self) -> Verdict:
+        roles = {check.role for check in self.failures}
+        if Role.SCOPE in roles:
+            return Verdict.OUTSIDE
+        if not self._worst_strength.ok:
+            return Verdict.NOT_ENSURED
+        return Verdict.UNMET if roles else Verdict.ENSURED
+
+    @property
+    def _worst_strength(self) -> Check:
+        strength = (check for check, _ in self._worst.values() if check.role is Role.STRENGTH)
+        return max(strength, key=lambda check: check.severity)
+
+    @property
+    def utilization(self) -> float | None:
+        return self._worst_strength.utilization
+
+    @property
+    def governing(self) -> Check:
+        """The check that decides the verdict."""
+        role = {Verdict.OUTSIDE: Role.SCOPE, Verdict.UNMET: Role.REQUIREMENT}.get(self.verdict)
+        return next((check for check in self.failures if check.role is role), self._worst_strength)
+
+    def quantities(self, case: int) -> dict[str, Given | Step]:
+        """Everything that a formula of one case may refer to, by id."""
+        own = self.cases[case].working
+        return {item.id: item for item in (*self.shared.givens, *self.shared.steps, *own.givens, *own.steps)}
+
+    def workings(self) -> Iterator[Working]:
+        yield self.shared
+        for case in self.cases:
+            yield case.working
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return list(dict.fromkeys(remark for working in self.workings() for remark in working.remarks))
+
+
+@dataclass(frozen=True)
+class Trace:
+    version: str
+    project_json: str
+    members: tuple[MemberTrace, ...]
+
+    @property
+    def project(self) -> dict[str, Any]:
+        return dict(json.loads(self.project_json))
+
+    @property
+    def ok(self) -> bool:
+        return all(member.ok for member in self.members)
+
+
+def text_data(text: Text) -> str | dict[str, str]:
+    return text if isinstance(text, str) else dict(text)
+
+
+def text_from_data(data: str | dict[str, str]) -> Text:
+    return data if isinstance(data, str) else tuple(data.items())

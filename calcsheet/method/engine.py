@@ -1,0 +1,95 @@
+"""Runs a member's method over its load cases."""
+
+from collections.abc import Callable, Iterator
+from typing import Any, Protocol
+
+from calcsheet.errors import Fault, InputError
+from calcsheet.formula.calculation import Calculation
+from calcsheet.formula.storage import compact
+from calcsheet.formula.trace import Case, MemberTrace, Role, Text
+from calcsheet.method.beam import LintelMethod, ShortBeamMethod
+from calcsheet.method.corbel import CorbelMethod
+from calcsheet.method.crossbar import CrossbarMethod
+from calcsheet.method.fit import check_fit
+from calcsheet.method.section import ImpossibleGeometryError
+from calcsheet.model.bars import Auto
+from calcsheet.model.members import Load, Member
+from calcsheet.model.plain import member_data
+from calcsheet.model.rules import contradictions
+
+# A utilization outside these more often comes from a wrong unit than from a real member.
+PLAUSIBLE = (0.01, 10)
+
+
+class Method(Protocol):
+    def variations(self, load: Load) -> list[tuple[str, ...]]: ...
+
+    def check(self, calc: Calculation, load: Load, variation: tuple[str, ...]) -> str:
+        """Work out one case, and name its scheme."""
+
+
+METHODS: dict[str, Callable[[Calculation, Any], Method]] = {
+    "corbel": CorbelMethod,
+    "short-beam": ShortBeamMethod,
+    "lintel": LintelMethod,
+    "crossbar": CrossbarMethod,
+}
+
+
+def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
+    """Raises InputError, with every cause found, for a member that the method cannot describe.
+
+    `requested` is the member as the user wrote it, if its bars were left as `auto` and have been picked.
+    """
+    requested = requested or member
+    faults = list(contradictions(member))
+    if faults:
+        raise InputError(faults)
+    shared = Calculation()
+    try:
+        method = METHODS[member.type](shared, member)
+        if isinstance(requested.tie, Auto):
+            check_fit(shared, member)
+        cases = list(_own_cases(member, method, faults))
+        if faults:
+            raise InputError(faults)
+        cases += _added_cases(member, method, shared)
+    except ImpossibleGeometryError as error:
+        raise InputError([member.fault(error.cause, error.key, **error.values)]) from None
+    except ArithmeticError as error:
+        raise InputError([member.fault("no_number", "", detail=str(error))]) from error
+
+    worst = max(c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
+    if not PLAUSIBLE[0] <= worst <= PLAUSIBLE[1]:
+        shared.warn("check_units")
+    selected = tuple((key, str(getattr(member, key))) for key in requested.auto_keys)
+    written = compact(member_data(requested))
+    return MemberTrace(member.mark, member.type, written, shared.working(), tuple(cases), selected)
+
+
+def _name(member: Member, index: int) -> Text:
+    return member.loads[index].name or str(index + 1)
+
+
+def _case(member: Member, method: Method, index: int, variation: tuple[str, ...] = ()) -> Case:
+    calc = Calculation()
+    scheme = method.check(calc, member.loads[index], variation)
+    return Case(_name(member, index), variation, scheme, calc.working())
+
+
+def _own_cases(member: Member, method: Method, faults: list[Fault]) -> Iterator[Case]:
+    for index in range(len(member.loads)):
+        try:
+            yield _case(member, method, index)
+        except ImpossibleGeometryError as error:
+            faults.append(member.fault(error.cause, error.key, index, **error.values))
+
+
+def _added_cases(member: Member, method: Method, shared: Calculation) -> Iterator[Case]:
+    for index, load in enumerate(member.loads):
+        for variation in method.variations(load):
+            try:
+                yield _case(member, method, index, variation)
+            except ImpossibleGeometryError:
+                # The load of an added case goes straight down a branch, and the member carries none of it.
+                shared.remark("case_skipped", case=index, variation=" ".join(variation))

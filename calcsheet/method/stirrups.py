@@ -1,0 +1,103 @@
+"""Stirrups of a member on two supports: which sets count, and what they add to a strut."""
+
+from dataclasses import dataclass
+
+from calcsheet.formula.basis import GEOMETRY, METHOD, calibrated, code, restored
+from calcsheet.formula.calculation import Calculation
+from calcsheet.formula.expression import Expr, cos, degrees, least, limit, sin, total
+from calcsheet.formula.trace import Role
+from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, RATIO
+from calcsheet.method.section import Section, steel_area, steel_strength, stirrup_spacing
+from calcsheet.model.members import STIRRUP_KEYS, Spanning
+
+STRONGEST_STEEL = 500
+
+
+@dataclass(slots=True)
+class StirrupSet:
+    topic: str  # v, h or i
+    suffix: str  # tells the ids of several sets apart; a lone set has the plain ones
+    mu: Expr
+    R_sw: Expr
+    beta: Expr | None
+
+
+def describe_stirrups(calc: Calculation, member: Spanning, section: Section) -> list[StirrupSet]:
+    """The sets that count."""
+    calc.begin("stirrups")
+    if member.stirrups_v is None:
+        calc.warn("no_vertical_stirrups")
+    beta = calc.given("stirrup_angle", member.stirrup_angle or 45, DEGREE) if member.stirrups_i else None
+    counted = []
+    for key in STIRRUP_KEYS:
+        if (stirrups := getattr(member, key)) is not None:
+            topic = key[-1]
+            s = stirrup_spacing(calc, f"s_{topic}", stirrups)
+            widest = least(0.5 * section.h0, 300)
+            if calc.check("stirrups_count", s <= widest, MM, code("10.3.13"), Role.CONDITION, topic):
+                counted.append((topic, stirrups, s))
+            else:
+                calc.warn(f"wide_{key}", s=s.value, most=widest.value)
+
+    sets = []
+    for topic, stirrups, s in counted:
+        calc.begin("stirrup_ratio")
+        suffix = f"_{topic}" if len(counted) > 1 else ""
+        A_sw = steel_area(calc, f"A_sw_{topic}", stirrups, topic)
+        mu = calc.step(f"mu_sw{suffix}", A_sw / (section.b * s), RATIO, restored("mu_sw"), topic)
+        R_sw = steel_strength(calc, f"R_s_{topic}", stirrups)
+        if R_sw.value > STRONGEST_STEEL:
+            capped = limit(R_sw, high=STRONGEST_STEEL)
+            R_sw = calc.step(f"R_sw{suffix}", capped, MPA, calibrated("stirrup_strength"), topic)
+        sets.append(StirrupSet(topic, suffix, mu, R_sw, beta if topic == "i" else None))
+    if sets:
+        calc.remark("stirrups_at_R_s")
+    return sets
+
+
+def enclosed_area(calc: Calculation, member: Spanning, section: Section) -> Expr | None:
+    if member.A_ef is None:
+        return None
+    A_ef = calc.given("A_ef", member.A_ef, MM2)
+    if member.A_ef <= member.b * member.h:
+        return A_ef
+    return calc.step("A_ef_max", limit(A_ef, high=section.b * section.h), MM2, restored("A_ef"))
+
+
+def confinement(calc: Calculation, section: Section, A_ef: Expr | None, l_v: Expr) -> Expr:
+    if A_ef is None:
+        return calc.constant("phi_sw", 1, METHOD)
+    A_loc = calc.step("A_loc", l_v * section.b, MM2, METHOD)
+    return calc.step("phi_sw", limit(4.5 - 3.5 * A_loc / A_ef, low=1), RATIO, METHOD + restored("A_ef"))
+
+
+def angle_to_strut(calc: Calculation, stirrups: StirrupSet, alpha: Expr) -> Expr:
+    if stirrups.beta is not None:
+        theta = least(alpha + stirrups.beta, degrees(180) - alpha - stirrups.beta)
+    else:
+        theta = degrees(90) - alpha if stirrups.topic == "v" else alpha
+    return calc.step(f"theta{stirrups.suffix}", theta, DEGREE, GEOMETRY, stirrups.topic)
+
+
+def stirrups_share(
+    calc: Calculation,
+    crossings: list[tuple[StirrupSet, Expr]],
+    *,
+    gamma_s: Expr,
+    phi_sw: Expr,
+    b: Expr,
+    l_b: Expr,
+    S_b: Expr,
+) -> Expr:
+    """Q_sw, from each set and the angle at which it crosses the strut."""
+    across, along = [], []
+    for stirrups, theta in crossings:
+        R_sw, mu, suffix, topic = stirrups.R_sw, stirrups.mu, stirrups.suffix, stirrups.topic
+        T_sw = gamma_s * phi_sw * R_sw * mu * b * l_b * sin(theta)
+        across.append(calc.step(f"T_sw{suffix}", T_sw, KN, METHOD, topic))
+        along.append(calc.step(f"N_sw{suffix}", gamma_s * R_sw * mu * b * l_b * cos(theta), KN, METHOD, topic))
+    if len(crossings) > 1:
+        across = [calc.step("T_sw", total(across), KN, METHOD, "all")]
+        along = [calc.step("N_sw", total(along), KN, METHOD, "all")]
+    share = limit(across[0] + along[0], high=0.6 * S_b)
+    return calc.step("Q_sw", share, KN, METHOD + calibrated("stirrup_share"))

@@ -1,0 +1,1 @@
+"""What a user describes: the project, its members, their materials and bars."""

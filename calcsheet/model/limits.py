@@ -1,0 +1,17 @@
+"""How large an input may be. docs/input.md states these."""
+
+MEGABYTE = 1024 * 1024
+
+FILE_BYTES = 20 * MEGABYTE
+MEMBERS = 20_000
+CASES = 1_000
+TEXT_CHARACTERS = 2_000
+NESTING = 20
+VALUES = 1_500_000  # in a file, with aliases expanded; or cells in a schedule
+UNPACKED_BYTES = 60 * MEGABYTE
+PICTURE_BYTES = 1536 * 1024  # so that all of a note's pictures fit into the input attached to it
+PICTURE_PIXELS = 16_000_000
+FAULTS = 1_000  # reading stops after this many
+CHARTS = 10
+CHART_VARIANTS = 12
+CHART_POINTS = 500

@@ -1,0 +1,73 @@
+"""Concrete and steel of SP 63.13330.2018, in MPa."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calcsheet.model.keys import declare, stress
+
+CONCRETE_PROPERTIES = ("R_b", "R_bt", "R_bn", "R_btn", "E_b")
+
+# Tables 6.8, 6.7 and 6.11, heavy concrete.
+CONCRETE_CLASSES: dict[str, tuple[float, ...]] = {
+    "B10": (6.0, 0.56, 7.5, 0.85, 19000),
+    "B12.5": (7.5, 0.66, 9.5, 1.00, 21500),
+    "B15": (8.5, 0.75, 11.0, 1.10, 24000),
+    "B20": (11.5, 0.90, 15.0, 1.35, 27500),
+    "B25": (14.5, 1.05, 18.5, 1.55, 30000),
+    "B30": (17.0, 1.15, 22.0, 1.75, 32500),
+    "B35": (19.5, 1.30, 25.5, 1.95, 34500),
+    "B40": (22.0, 1.40, 29.0, 2.10, 36000),
+    "B45": (25.0, 1.50, 32.0, 2.25, 37000),
+    "B50": (27.5, 1.60, 36.0, 2.45, 38000),
+    "B55": (30.0, 1.70, 39.5, 2.60, 39000),
+    "B60": (33.0, 1.80, 43.0, 2.75, 39500),
+    "B70": (37.0, 1.90, 50.0, 3.00, 41000),
+    "B80": (41.0, 2.10, 57.0, 3.30, 42000),
+    "B90": (44.0, 2.15, 64.0, 3.60, 42500),
+    "B100": (47.5, 2.20, 71.0, 3.80, 43000),
+}
+
+
+@dataclass(frozen=True)
+class Concrete:
+    """A class, or five values, or a class with some of its values replaced."""
+
+    grade: str | None = declare("concrete_class", default=None)
+    R_b: float | None = stress(1, 150, default=None)
+    R_bt: float | None = stress(0.1, 7, default=None)
+    R_bn: float | None = stress(1, 150, default=None)
+    R_btn: float | None = stress(0.1, 7, default=None)
+    E_b: float | None = stress(5_000, 80_000, default=None)
+
+    def value(self, name: str) -> float:
+        own: float | None = getattr(self, name)
+        if own is not None:
+            return own
+        return CONCRETE_CLASSES[self.grade or ""][CONCRETE_PROPERTIES.index(name)]
+
+
+E_S = 200_000
+DIAMETERS = (3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
+
+
+class Steel(NamedTuple):
+    R_s: float
+    thinnest: int
+    thickest: int
+    eta1: float
+
+    @property
+    def diameters(self) -> list[int]:
+        return [d for d in DIAMETERS if self.thinnest <= d <= self.thickest]
+
+
+# Table 6.14. The 2018 text has 350 for A400 and 435 for B500; these lower values are reported for its
+# Amendment 1, and are safe under both.
+STEEL_CLASSES = {
+    "A240": Steel(210, 6, 40, 1.5),
+    "A400": Steel(340, 6, 40, 2.5),
+    "A500": Steel(435, 6, 40, 2.5),
+    "A600": Steel(520, 6, 40, 2.5),
+    "B500": Steel(415, 3, 16, 2.0),
+    "Bp500": Steel(415, 3, 5, 2.0),
+}

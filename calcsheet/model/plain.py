@@ -1,0 +1,83 @@
+"""The model as plain data in the input's own shape: reading it back gives the same model."""
+
+import datetime
+from dataclasses import is_dataclass
+from typing import Any
+
+from calcsheet.formula.trace import text_data
+from calcsheet.formula.units import KN, MM
+from calcsheet.model.bars import Auto, Bars
+from calcsheet.model.keys import Key, keys_of
+from calcsheet.model.materials import Concrete
+from calcsheet.model.members import Member, Sweep, all_keys, input_keys
+from calcsheet.model.project import Project, Signature
+
+# Keys whose name in the input is a Python keyword.
+INPUT_NAMES = {"grade": "class"}
+
+
+def project_data(project: Project) -> dict[str, Any]:
+    return document(record_data(project.heading), [member_data(member) for member in project.members])
+
+
+def document(heading: dict[str, Any], members: list[dict[str, Any]]) -> dict[str, Any]:
+    return {**({"project": heading} if heading else {}), "members": members}
+
+
+def member_data(member: Member) -> dict[str, Any]:
+    values = record_data(member) | {"type": member.type}
+    if len(member.loads) == 1 and member.loads[0].name is None:
+        values |= values.pop("loads")[0]
+    return {name: values[name] for name in input_keys(type(member)) if name in values}
+
+
+def record_data(record: Any) -> dict[str, Any]:
+    """The keys that are set to something other than their default."""
+    return {
+        INPUT_NAMES.get(name, name): value_data(value, key)
+        for name, key in keys_of(record.__class__).items()
+        if (value := getattr(record, name)) is not None and value != () and (value,) != key.choices[:1]
+    }
+
+
+def value_data(value: Any, key: Key) -> Any:
+    if key.kind == "number":
+        return _number(value, key)
+    if key.kind in ("text", "status"):
+        return text_data(value)
+    if key.kind == "loads":
+        return [record_data(load) for load in value]
+    if key.kind == "charts":
+        return [_sweep_data(sweep) for sweep in value]
+    if isinstance(value, Bars | Auto | datetime.date):
+        return str(value)
+    if isinstance(value, Concrete) and value == Concrete(value.grade):
+        return value.grade
+    if isinstance(value, Signature) and value == Signature(value.name):
+        return text_data(value.name)
+    return record_data(value) if is_dataclass(value) else value
+
+
+def _number(value: float, key: Key) -> float | str:
+    if value == int(value):
+        return int(value)
+    # The reader doubts these as bare numbers: 0.18 may be metres, and 1.234 may be 1234.
+    if key.unit == MM and abs(value) < 1:
+        return f"{value!r} mm"
+    if key.unit == KN and key.low >= 0 and 1 < value < 10 and len(repr(value)) == len("1.234"):
+        return f"{value!r}0"
+    return value
+
+
+def _sweep_data(sweep: Sweep) -> dict[str, Any]:
+    data: dict[str, Any] = {"vary": f"{sweep.key}={sweep.start!r}:{sweep.stop!r}", "points": sweep.points}
+    if sweep.variants:
+        data["variants"] = [
+            {"name": text_data(variant.name)}
+            | {
+                name: "none" if value is None else value_data(value, all_keys()[name])
+                for name, value in variant.changes
+            }
+            for variant in sweep.variants
+        ]
+    return data

@@ -1,0 +1,76 @@
+"""A project: the members, and what the title page and the title block say."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from calcsheet.errors import Fault, Place
+from calcsheet.formula.trace import Text
+from calcsheet.model.keys import choice, declare
+from calcsheet.model.members import Member
+
+# Any other status is the user's own words.
+STATUSES = ("for-construction", "preliminary")
+
+
+@dataclass(frozen=True)
+class Signature:
+    """Pictures, here and below, are data: URIs, so that a project needs no other file."""
+
+    name: Text = declare("text")
+    date: datetime.date | None = declare("date", default=None)
+    picture: str | None = declare("picture", default=None)
+
+
+@dataclass(frozen=True)
+class Signatures:
+    designed: Signature | None = declare("signature", default=None)
+    checked: Signature | None = declare("signature", default=None)
+    norm_control: Signature | None = declare("signature", default=None)
+    chief: Signature | None = declare("signature", default=None)
+    approved: Signature | None = declare("signature", default=None)
+
+
+@dataclass(frozen=True)
+class Inventory:
+    number: Text | None = declare("text", default=None)
+    date: datetime.date | None = declare("date", default=None)
+    replaces: Text | None = declare("text", default=None)
+
+
+@dataclass(frozen=True)
+class Heading:
+    code: Text | None = declare("text", default=None)
+    name: Text | None = declare("text", default=None)
+    title: Text | None = declare("text", default=None)
+    organization: Text | None = declare("text", default=None)
+    client: Text | None = declare("text", default=None)
+    stage: Text | None = declare("text", default=None)
+    date: datetime.date | None = declare("date", default=None)
+    lang: str | None = declare("language", default=None)
+    layout: str = choice("gost", "iso")
+    status: Text | None = declare("status", default=None)
+    signatures: Signatures | None = declare("signatures", default=None)
+    logo: str | None = declare("picture", default=None)
+    seal: str | None = declare("picture", default=None)
+    inventory: Inventory | None = declare("inventory", default=None)
+
+
+@dataclass(frozen=True)
+class Project:
+    heading: Heading
+    members: tuple[Member, ...]
+    sources: tuple[Path, ...] = field(default=(), compare=False)
+    """The files that it was read from, which no output may replace."""
+    places: Mapping[tuple[str | int, ...], Place] = field(default_factory=dict, compare=False, repr=False)
+    """Where the heading's keys were written."""
+
+    def locate(self, fault: Fault) -> Fault:
+        """A fault that was found in the trace, which keeps no places, put at its place in the input."""
+        places, path = self.places, fault.path
+        if path[:1] == ("members",):
+            origin = next((member.origin for member in self.members if member.mark == fault.member), None)
+            places, path = origin.places if origin else {}, path[2:]
+        known = (places[path[:end]] for end in range(len(path), 0, -1) if path[:end] in places)
+        return fault if fault.place.file else replace(fault, place=next(known, fault.place))

@@ -1,0 +1,178 @@
+"""A member from its node: its type, its defaults, its load cases and its charts."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calcsheet.errors import InputError, refusal
+from calcsheet.model import limits
+from calcsheet.model.keys import Key, keys_of
+from calcsheet.model.members import (
+    MEMBER_TYPES,
+    TYPE_KEY,
+    Corbel,
+    Load,
+    Member,
+    Origin,
+    Sweep,
+    Variant,
+    all_keys,
+    input_keys,
+    load_keys,
+)
+from calcsheet.model.rules import RIGID_JOINT_KEYS
+from calcsheet.read.nodes import Entries, Entry, Items, Node, Scalar, is_empty
+from calcsheet.read.records import Found, KeyPath, RecordReader, is_none
+from calcsheet.read.spelling import fold, quoted, resolve
+from calcsheet.read.sweeps import DEFAULT_POINTS, POINTS_KEY, parse_range
+
+CORBEL_ALIASES = {"q": "F"}
+STRUCTURED = ("loads", "charts")
+
+
+class MemberReader(RecordReader):
+    _defaults: tuple[Entry, ...] = ()
+    _type: str = ""
+
+    def read_defaults(self, node: Node) -> None:
+        keys = {name: key for name, key in all_keys().items() if name != "mark"}
+        found = self.find(node, tuple(keys), ("defaults",), CORBEL_ALIASES)
+        for name, (_, value) in found.items():
+            if name not in STRUCTURED and not is_empty(value) and not is_none(value, keys[name]):
+                self.value(value, keys[name], ("defaults", name))
+        self._defaults = tuple(found.values())
+
+    def unknown_key(self, text: str, names: tuple[str, ...]) -> InputError:
+        if self._type and "type" in names and (resolve(text, tuple(all_keys())) or fold(text) in CORBEL_ALIASES):
+            return refusal("key_of_other_type", type=self._type)
+        return super().unknown_key(text, names)
+
+    def read_member(self, node: Node, number: int) -> Member | None:
+        path: KeyPath = ("members", number)
+        before, self.places = self.spoiled, {path: node.place}
+        mark = _lookup(node, "mark")
+        self.member = mark.text.strip() if isinstance(mark, Scalar) and mark.text.strip() else f"#{number + 1}"
+        try:
+            model = self._model(node, path)
+            values = self._member_values(node, model, path)
+        finally:
+            self.member = self._type = ""
+        if model is None or self.spoiled > before:
+            return None
+        return model(**values, origin=Origin(number, {key[2:]: place for key, place in self.places.items()}))
+
+    def _model(self, node: Node, path: KeyPath) -> type[Member] | None:
+        if not isinstance(node, Entries):
+            return None
+        named = _lookup(node, "type") or _lookup(Entries(list(self._defaults), node.place), "type")
+        if named is None:
+            self.report(node, (*path, "type"), refusal("missing"))
+            return None
+        self._type = self.value(named, TYPE_KEY, (*path, "type")) or ""
+        return MEMBER_TYPES.get(self._type)
+
+    def _member_values(self, node: Node, model: type[Member] | None, path: KeyPath) -> dict[str, Any]:
+        keys = input_keys(model) if model else all_keys()
+        aliases = CORBEL_ALIASES if model in (Corbel, None) else {}
+        own = self.find(node, tuple(keys), path, aliases)
+        own = {name: entry for name, entry in own.items() if not is_empty(entry[1])}
+        if model is None:
+            # With no type to go by, the values that are there can still be checked.
+            self.values(node, own, {name: keys[name] for name in own if name not in (*STRUCTURED, "type")}, path)
+            return {}
+        found = self._fitting_defaults(model, own, aliases) | own
+        plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
+        values = self.values(node, found, plain, path)
+        self._check_echoes(node, values, keys, path)
+        values["loads"] = self._loads(node, model, own, found, path, aliases)
+        if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
+            charts = self._list(found["charts"][1], (*path, "charts"), limits.CHARTS)
+            self.places[(*path, "charts")] = found["charts"][1].place
+            values["charts"] = tuple(self.read_sweep(c, model, (*path, "charts", i)) for i, c in enumerate(charts))
+        return values
+
+    def _fitting_defaults(self, model: type[Member], own: Found, aliases: Mapping[str, str]) -> Found:
+        names = tuple(input_keys(model))
+        found = {
+            name: (key, value)
+            for key, value in self._defaults
+            if (name := resolve(key.text, names) or aliases.get(fold(key.text)))
+        }
+
+        def says(key: str, word: str) -> bool:
+            entry = own.get(key) or found.get(key)
+            return bool(entry and isinstance(entry[1], Scalar) and resolve(entry[1].text, (word,)))
+
+        unfit = [] if says("joint", "rigid") else [*RIGID_JOINT_KEYS, "R_wf", "M"]
+        if says("loading", "uniform"):
+            unfit += ["a", "l_sup_top"]
+        if "F" in own:
+            unfit.append("loads")
+        return {name: entry for name, entry in found.items() if name not in unfit}
+
+    def _check_echoes(self, node: Node, values: dict[str, Any], keys: Mapping[str, Key], path: KeyPath) -> None:
+        for key, echo in node.echoes if isinstance(node, Entries) else ():
+            if name := resolve(key.text, tuple(keys)):
+                first, before = self._type if name == "type" else values.get(name), self.spoiled
+                again = None if is_none(echo, keys[name]) else self.value(echo, keys[name], (*path, name))
+                if again != first and self.spoiled == before:
+                    self.report(echo, (*path, name), refusal("rows_disagree"))
+
+    def _loads(
+        self, node: Node, model: type[Member], own: Found, found: Found, path: KeyPath, aliases: Mapping[str, str]
+    ) -> tuple[Load, ...]:
+        keys = load_keys(model)
+        if "loads" not in found:
+            return self._load(node, found, keys, path)
+        for name in keys.keys() & own.keys():
+            self.report(own[name][0], (*path, name), refusal("load_beside_loads"))
+        keys = {"name": keys_of(Load)["name"], **keys}
+        loads: tuple[Load, ...] = ()
+        for index, item in enumerate(self._list(found["loads"][1], (*path, "loads"), limits.CASES)):
+            inside = (*path, "loads", index)
+            self.places[inside] = item.place
+            given = {n: e for n, e in self.find(item, tuple(keys), inside, aliases).items() if not is_empty(e[1])}
+            loads += self._load(item, found | given, keys, inside)
+        return loads
+
+    def _load(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> tuple[Load, ...]:
+        values = self.values(node, found, keys, path)
+        return (Load(**values),) if "F" in values else ()
+
+    def _list(self, node: Node, path: KeyPath, most: int) -> list[Node]:
+        if not isinstance(node, Items) or not node.items:
+            self.report(node, path, refusal("expected_list"))
+            return []
+        if len(node.items) > most:
+            self.report(node, path, refusal("too_many_items", most=most))
+            return []
+        return node.items
+
+    def read_sweep(self, node: Node, model: type[Member], path: KeyPath) -> Sweep | None:
+        if isinstance(node, Scalar):
+            node = Entries([(Scalar("vary", node.place), node)], node.place)
+        found = self.find(node, ("vary", "points", "variants"), path)
+        values = self.values(node, found, {"vary": Key("mark", required=True), "points": POINTS_KEY}, path)
+        variants = self._list(found["variants"][1], (*path, "variants"), limits.CHART_VARIANTS) if "variants" in found else []
+        family = tuple(self._variant(item, model, (*path, "variants", i)) for i, item in enumerate(variants))
+        if not values.get("vary"):
+            return None
+        try:
+            return Sweep(*parse_range(values["vary"], model), round(values.get("points") or DEFAULT_POINTS), family)
+        except InputError as error:
+            self.report(found["vary"][1], (*path, "vary"), error)
+            return None
+
+    def _variant(self, node: Node, model: type[Member], path: KeyPath) -> Variant:
+        keys = {name: key for name, key in input_keys(model).items() if name not in (*STRUCTURED, "mark", "type")}
+        keys["name"] = Key("text")
+        found = self.find(node, tuple(keys), path)
+        values = self.values(node, found, {name: keys[name] for name in found}, path)
+        name = values.pop("name", None)
+        changes = tuple((key, values.get(key)) for key in found if key != "name")
+        written = "; ".join(f"{key} = {v.text}" for key, (_, v) in found.items() if isinstance(v, Scalar))
+        return Variant(name or quoted(written) or str(path[-1]), changes)
+
+
+def _lookup(node: Node, name: str) -> Node | None:
+    entries = node.entries + node.inherited if isinstance(node, Entries) else []
+    return next((value for key, value in entries if resolve(key.text, (name,)) and not is_empty(value)), None)

@@ -1,0 +1,108 @@
+"""Numbers as people write them, with their units."""
+
+import re
+from decimal import Decimal
+from functools import lru_cache
+
+from calcsheet.errors import InputError, refusal
+from calcsheet.formula.units import DEGREE, KN, KNM, MM, MM2, MPA
+from calcsheet.model.keys import Key
+from calcsheet.read.spelling import DASHES, QUOTES, latin, quoted
+from calcsheet.words import Phrase, digits
+
+UNIT_SPELLINGS = {
+    MM: {"1": "mm", "10": "cm", "1000": "m"},
+    MM2: {"1": "mm2", "100": "cm2", "1e6": "m2"},
+    KN: {
+        "0.001": "N Н",
+        "1": "kN кН",
+        "1000": "MN МН",
+        "0.00980665": "kgf кгс kg кг",
+        "9.80665": "tf тс т",
+    },
+    KNM: {
+        "0.001": "Nm Нм",
+        "1e-6": "Nmm Нмм",
+        "1": "kNm кНм",
+        "0.01": "kNcm кНсм",
+        "1000": "MNm МНм",
+        "0.00980665": "kgfm кгсм",
+        "9.80665": "tfm тсм тм",
+    },
+    MPA: {"1": "MPa МПа N/mm2 Н/мм2", "1000": "GPa ГПа", "0.0980665": "kgf/cm2 кгс/см2 kg/cm2 кг/см2"},
+    DEGREE: {"1": "° º deg degree degrees град градус градуса градусов"},
+}
+NUMBER = re.compile(r"([+-]?) ?([0-9.,][0-9.,'’_ ]*)(?:[eEеЕ]([+-]?[0-9]{1,3})(?![0-9]))?([^0-9].*)?", re.DOTALL)
+PLAIN = re.compile(r"[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+")
+GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '’_,.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+
+
+def _fold_unit(text: str) -> str:
+    return re.sub(r"[\s·⋅•*×^.\-]", "", latin(text)).replace("²", "2")
+
+
+UNITS = {
+    _fold_unit(spelling): (kind, Decimal(factor))
+    for kind, factors in UNIT_SPELLINGS.items()
+    for factor, spellings in factors.items()
+    for spelling in spellings.split()
+}
+
+
+def is_unit(text: str) -> bool:
+    return _fold_unit(text) in UNITS
+
+
+@lru_cache(maxsize=8192)
+def parse_number(text: str, key: Key, exact: bool = False, column_unit: str = "") -> float:
+    """The value in the key's own unit, inside the key's range."""
+    text = text.strip(QUOTES + " \t\n")
+    match = NUMBER.fullmatch(text.translate(DASHES))
+    if match is None or len(text) > 100:
+        raise refusal("not_a_number", text=quoted(text))
+    sign, figures, exponent, own_unit = match[1], match[2].strip(), match[3] or "0", (match[4] or "").strip()
+    factor = _factor(own_unit or column_unit, key)
+
+    def value_of(number: str) -> float:
+        return float(Decimal(f"{sign}{number}e{exponent}") * factor) + 0.0
+
+    decimal = figures.replace(",", ".") if PLAIN.fullmatch(figures) else None
+    groups = GROUPED.fullmatch(figures)
+    grouped = f"{groups[1].replace(groups[2], '')}.{groups[3] or 0}" if groups else None
+    if decimal and grouped and not exact and key.admits(value_of(grouped)):
+        # A point is a decimal point, unless that leaves a load of a few kN where thousands would fit.
+        small_load = key.unit == KN and key.low >= 0 and factor <= 1 and value_of(decimal) < 10
+        if "," in figures or small_load:
+            small, large = digits(float(decimal), 12), digits(float(grouped), 12)
+            unmistakable = f"{small}0" if small == decimal else small
+            raise refusal("ambiguous_number", text=quoted(text), small=unmistakable, large=large)
+    number = decimal or grouped
+    if number is None:
+        raise refusal("not_a_number", text=quoted(text))
+
+    value = value_of(number)
+    if not key.admits(value) or (key.unit == MM and 0 < abs(value) < 1 and not own_unit):
+        raise _out_of_range(value, key, text)
+    return value
+
+
+def _factor(unit: str, key: Key) -> Decimal:
+    if not unit:
+        return Decimal(1)
+    kind, factor = UNITS.get(_fold_unit(unit), (None, Decimal(1)))
+    if kind != key.unit:
+        expected = Phrase(f"error.units.{key.unit or 'none'}")
+        raise refusal("wrong_unit" if kind else "unknown_unit", unit=quoted(unit), expected=expected)
+    return factor
+
+
+def _out_of_range(value: float, key: Key, text: str) -> InputError:
+    if value <= 0 < key.low:
+        return refusal("not_positive", text=quoted(text))
+    if key.unit == MM and abs(value) < max(key.low, 1):
+        unit, factor = ("m", 1000) if abs(value) < 5 and key.admits(value * 1000) else ("cm", 10)
+        if key.admits(value * factor):
+            return refusal("size_in_other_unit", value=digits(value), likely=f"{digits(value)} {unit}")
+    unit_name = Phrase(f"unit.{key.unit}") if key.unit else ""
+    cause = "out_of_range_in_unit" if key.unit else "out_of_range"
+    return refusal(cause, text=quoted(text), least=key.low, most=key.high, unit=unit_name)

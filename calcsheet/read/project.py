@@ -1,0 +1,143 @@
+"""A whole input into a project."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
+
+from calcsheet.errors import Fault, InputError, Place, refusal
+from calcsheet.model import limits
+from calcsheet.model.keys import Key
+from calcsheet.model.members import Member
+from calcsheet.model.project import Heading, Project
+from calcsheet.read.csv_table import csv_rows
+from calcsheet.read.decoding import decode
+from calcsheet.read.json_text import parse_json
+from calcsheet.read.members import MemberReader
+from calcsheet.read.nodes import Entries, Items, Node, Scalar, is_empty
+from calcsheet.read.records import TooManyFaultsError
+from calcsheet.read.schedule import is_header, parse_schedule
+from calcsheet.read.sources import Files, Folder, check_size, read_file
+from calcsheet.read.spelling import quoted, resolve
+from calcsheet.read.yaml_text import parse_yaml
+from calcsheet.words import DEFAULT_LANGUAGE, language_choices
+
+YAML_SUFFIXES = (".yaml", ".yml")
+CSV_SUFFIXES = (".csv", ".tsv", ".txt")
+XLSX_SUFFIXES = (".xlsx", ".xlsm")
+SCHEDULE_SUFFIXES = (*CSV_SUFFIXES, *XLSX_SUFFIXES)
+SUFFIXES = (*YAML_SUFFIXES, ".json", *SCHEDULE_SUFFIXES)
+LANGUAGE_LINE = re.compile(r"""\b(?:lang|язык)["']?\s*:\s*["']?(\w+)""", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The project holds only the members that have no fault, so that the method can still look at them."""
+
+    project: Project
+    faults: tuple[Fault, ...]
+    lang: str
+
+
+def read_path(path: Path, sheet: str | None = None, office: Path | None = None) -> Reading:
+    folder = Folder(path.parent)
+    try:
+        content = read_file(path)
+    except InputError as error:
+        return Reading(Project(Heading(), ()), error.faults, DEFAULT_LANGUAGE)
+    reading = read_content(content, str(path), folder, sheet, office)
+    return replace(reading, project=replace(reading.project, sources=(path, *folder.opened)))
+
+
+def read_content(
+    content: bytes, file: str, files: Files, sheet: str | None = None, office: Path | None = None
+) -> Reading:
+    languages = language_choices(office)
+    reader = _ProjectReader(files, languages, sheet)
+    try:
+        reader.read(content, file)
+    except InputError as error:
+        reader.faults += error.faults
+    except TooManyFaultsError:
+        reader.faults.append(Fault("too_many_faults", {"most": limits.FAULTS}, Place(file)))
+    lang = reader.heading.lang or (_stated_language(content, languages) if reader.faults else None)
+    project = Project(reader.heading, tuple(reader.members), places=reader.heading_places)
+    return Reading(project, tuple(reader.faults), lang or DEFAULT_LANGUAGE)
+
+
+def _stated_language(content: bytes, languages: tuple[str, ...]) -> str | None:
+    """The language for messages about a file that could not be read as far as its `lang`."""
+    with suppress(InputError):
+        if match := LANGUAGE_LINE.search(decode(content, "")):
+            return resolve(match[1], languages)
+    return None
+
+
+def _schedule(content: bytes, file: str, sheet: str | None) -> Items:
+    if PurePath(file).suffix.lower() in XLSX_SUFFIXES:
+        from calcsheet.read.xlsx_table import xlsx_rows
+
+        return parse_schedule(xlsx_rows(content, file, sheet), Place(file))
+    return parse_schedule(csv_rows(decode(content, file, dos=True), file, is_header), Place(file))
+
+
+class _ProjectReader(MemberReader):
+    def __init__(self, files: Files, languages: tuple[str, ...], sheet: str | None) -> None:
+        super().__init__(files.read, languages)
+        self._files, self._sheet = files, sheet
+        self.heading = Heading()
+        self.heading_places = self.places
+        self.members: list[Member] = []
+
+    def read(self, content: bytes, file: str) -> None:
+        check_size(content, file)
+        suffix = PurePath(file).suffix.lower()
+        if suffix not in SUFFIXES:
+            raise refusal("input_format", Place(file), formats=list(SUFFIXES))
+        if suffix in SCHEDULE_SUFFIXES:
+            self._read_members(_schedule(content, file, self._sheet))
+            return
+        root = (parse_json if suffix == ".json" else parse_yaml)(decode(content, file), file)
+        if root is None or is_empty(root):
+            raise refusal("no_members", Place(file))
+        found = self.find(root, ("project", "defaults", "members", "$schema"), ())
+        sections = {name: value for name, (_, value) in found.items() if not is_empty(value)}
+        if "project" in sections:
+            self.heading = self.record(Heading, sections["project"], ("project",)) or Heading()
+        if "defaults" in sections:
+            self.read_defaults(sections["defaults"])
+        members = sections.get("members")
+        if members is None or (isinstance(members, Items) and not members.items):
+            raise refusal("no_members", (members or root).place)
+        self._read_members(members if isinstance(members, Items) else self._named_schedule(members))
+
+    def _named_schedule(self, node: Scalar | Entries) -> Items:
+        """`members: FILE`, or `members: {file: FILE, sheet: SHEET}`."""
+        keys, path = {"file": Key("mark", required=True), "sheet": Key("mark")}, ("members",)
+        if isinstance(node, Scalar):
+            node = Entries([(Scalar("file", node.place), node)], node.place)
+        elif not any(resolve(key.text, tuple(keys)) for key, _ in node.entries):
+            raise refusal("members_not_a_list", node.place)
+        named = self.values(node, self.find(node, tuple(keys), path), keys, path)
+        try:
+            if named.get("file") is None:
+                return Items([], node.place)
+            if PurePath(named["file"]).suffix.lower() not in SCHEDULE_SUFFIXES:
+                raise refusal("members_not_a_list")
+            content = self._files.read(named["file"])
+        except InputError as error:
+            self.report(node, path, error)
+            return Items([], node.place)
+        return _schedule(content, self._files.label(named["file"]), self._sheet or named.get("sheet"))
+
+    def _read_members(self, nodes: Items) -> None:
+        if len(nodes.items) > limits.MEMBERS:
+            raise refusal("too_many_members", nodes.place, most=limits.MEMBERS)
+        marks: dict[str, Node] = {}
+        for number, node in enumerate(nodes.items):
+            if member := self.read_member(node, number):
+                self.members.append(member)
+                if member.mark in marks:
+                    first = str(marks[member.mark].place)
+                    self.add(member.fault("repeated_mark", "mark", mark=quoted(member.mark), place=first))
+                marks.setdefault(member.mark, node)

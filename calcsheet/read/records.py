@@ -1,0 +1,220 @@
+"""Nodes into the model's records, by the keys that the model declares. Faults are collected, not raised."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+from typing import Any, TypeAlias, TypeVar
+
+from calcsheet.errors import Fault, InputError, Place, refusal
+from calcsheet.formula.trace import Text
+from calcsheet.model import limits
+from calcsheet.model.bars import Area, Auto, Reinforcement
+from calcsheet.model.keys import Key, keys_of
+from calcsheet.model.materials import CONCRETE_PROPERTIES, Concrete
+from calcsheet.model.plain import INPUT_NAMES
+from calcsheet.model.project import STATUSES, Inventory, Signature, Signatures
+from calcsheet.read.materials import parse_bars, parse_concrete_class
+from calcsheet.read.nodes import Entries, Entry, Node, Scalar, is_empty
+from calcsheet.read.numbers import parse_number
+from calcsheet.read.pictures import parse_picture
+from calcsheet.read.spelling import fold, is_dash, nearest, quoted, resolve, says_none
+from calcsheet.read.texts import check_length, parse_choice, parse_date, parse_text
+from calcsheet.read.yaml_text import parse_yaml
+
+KeyPath: TypeAlias = tuple[str | int, ...]
+Found: TypeAlias = dict[str, Entry]
+Record = TypeVar("Record")
+
+TEXT_KINDS = ("text", "mark", "status", "signature")
+
+
+class RecordReader:
+    """A value that has a fault is read as None; `spoiled` tells whether any had one."""
+
+    def __init__(self, fetch: Callable[[str], bytes], languages: tuple[str, ...]) -> None:
+        self.faults: list[Fault] = []
+        self.spoiled = 0
+        self.member = ""
+        self.places: dict[KeyPath, Place] = {}
+        self._fetch, self._languages = fetch, languages
+        self._reported: set[tuple[Node, str, str | int]] = set()
+
+    def report(self, node: Node, path: KeyPath, error: InputError) -> None:
+        self.spoiled += 1
+        for fault in error.faults:
+            # A default, an alias or a column's header is one fault, however many members meet it.
+            identity = node, fault.cause, path[-1] if path else ""
+            if identity not in self._reported:
+                self._reported.add(identity)
+                self.add(replace(fault, place=node.place, member=quoted(self.member), path=path))
+
+    def add(self, fault: Fault) -> None:
+        self.faults.append(fault)
+        if len(self.faults) >= limits.FAULTS:
+            raise TooManyFaultsError
+
+    def find(
+        self, node: Node, names: tuple[str, ...], path: KeyPath, aliases: Mapping[str, str] | None = None
+    ) -> Found:
+        """The entries of a mapping under their proper names. Unknown and repeated keys are faults."""
+        if not isinstance(node, Entries):
+            self.report(node, path, refusal("expected_keys"))
+            return {}
+        found: Found = {}
+        for index, entry in enumerate(node.entries + node.inherited):
+            key, value = entry
+            name = resolve(key.text, names) or (aliases or {}).get(fold(key.text))
+            if name is None:
+                self._unknown_key(node, index, names, path)
+            elif name not in found:
+                found[name] = key, value
+            elif index < len(node.entries):
+                first = found[name][0]
+                cause = "H_beside_h" if name == "h" and first.text != key.text else "repeated_key"
+                self.report(key, (*path, name), refusal(cause, first=quoted(first.text), place=str(first.place)))
+        return found
+
+    def _unknown_key(self, node: Entries, index: int, names: tuple[str, ...], path: KeyPath) -> None:
+        entries = node.entries + node.inherited
+        (key, value), (previous, before) = entries[index], entries[index - 1]
+        if node.inline and index and is_empty(value) and isinstance(before, Scalar):
+            error = refusal("comma_in_braces", text=quoted(f"{before.text},{key.text}"))
+            self.report(key, (*path, quoted(previous.text)), error)
+        else:
+            self.report(key, (*path, quoted(key.text)), self.unknown_key(key.text, names))
+
+    def unknown_key(self, text: str, names: tuple[str, ...]) -> InputError:
+        return refusal("unknown_key", nearest=nearest(text, names))
+
+    def values(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> dict[str, Any]:
+        values = {}
+        for name, key in keys.items():
+            if name in found and not is_empty(value := found[name][1]):
+                self.places[(*path, name)] = value.place
+                if key.required or not is_none(value, key):
+                    values[name] = self.value(value, key, (*path, name))
+            elif key.required and isinstance(node, Entries):
+                self.report(found[name][0] if name in found else node, (*path, name), refusal("missing"))
+        return values
+
+    def record(self, model: Callable[..., Record], node: Node, path: KeyPath) -> Record | None:
+        declared = keys_of(model)  # type: ignore[arg-type]
+        keys = {INPUT_NAMES.get(name, name): key for name, key in declared.items()}
+        before = self.spoiled
+        values = self.values(node, self.find(node, tuple(keys), path), keys, path)
+        if self.spoiled > before:
+            return None
+        return model(**{name: values[spelled] for name, spelled in zip(declared, keys, strict=True) if spelled in values})
+
+    def value(self, node: Node, key: Key, path: KeyPath) -> Any:
+        try:
+            if isinstance(node, Scalar) and key.kind != "picture":
+                check_length(node.text)
+                if node.unit and key.kind != "number":
+                    raise refusal("unit_on_text", unit=node.unit)
+            return self._parse(node, key, path)
+        except InputError as error:
+            self.report(node, path, error)
+            return None
+
+    def _parse(self, node: Node, key: Key, path: KeyPath) -> Any:
+        match key.kind:
+            case "text":
+                return self._text(node, path)
+            case "status":
+                return (isinstance(node, Scalar) and resolve(node.text, STATUSES)) or self._text(node, path)
+            case "concrete":
+                return self._concrete(_unfolded(node), path)
+            case "bars" | "fixed_bars" | "stirrups":
+                return self._reinforcement(_unfolded(node), key.kind, path)
+            case "signature":
+                return self._signature(node, path)
+            case "signatures":
+                return self.record(Signatures, node, path)
+            case "inventory":
+                return self.record(Inventory, node, path)
+        if not isinstance(node, Scalar):
+            raise refusal("expected_value")
+        match key.kind:
+            case "number":
+                return parse_number(node.text, key, node.exact, node.unit)
+            case "choice" | "language":
+                return parse_choice(node.text, key.choices or self._languages)
+            case "date":
+                return parse_date(node.text)
+            case "picture":
+                return parse_picture(node.text, self._fetch)
+            case "concrete_class":
+                return parse_concrete_class(node.text)
+        return parse_text(node.text)
+
+    def _text(self, node: Node, path: KeyPath) -> Text | None:
+        if isinstance(node, Scalar):
+            return parse_text(node.text)
+        if not isinstance(node, Entries):
+            raise refusal("expected_text")
+        codes = tuple(sorted({"ru", "en", *_language_codes(key.text for key, _ in node.entries)}))
+        keys = dict.fromkeys(codes, Key("mark"))
+        versions = self.values(node, self.find(node, codes, path), keys, path)
+        return tuple(sorted(versions.items(), key=lambda version: version[0] != "ru")) or None
+
+    def _signature(self, node: Node, path: KeyPath) -> Signature | None:
+        own = tuple(keys_of(Signature))
+        if isinstance(node, Entries) and any(resolve(key.text, own) for key, _ in node.entries):
+            return self.record(Signature, node, path)
+        name = self._text(node, path)
+        return Signature(name) if name else None
+
+    def _concrete(self, node: Node, path: KeyPath) -> Concrete | None:
+        if isinstance(node, Scalar):
+            return Concrete(parse_concrete_class(node.text))
+        concrete = self.record(Concrete, node, path)
+        if concrete is None:
+            return None
+        missing = [name for name in CONCRETE_PROPERTIES if getattr(concrete, name) is None]
+        if missing and concrete.grade is None:
+            raise refusal("concrete_incomplete", keys=missing)
+        # Far above its characteristic value, a design strength can only be in kgf/cm².
+        for design, characteristic in (("R_b", "R_bn"), ("R_bt", "R_btn")):
+            if concrete.value(design) > 1.5 * concrete.value(characteristic):
+                raise refusal("strength_above_characteristic", design=design, characteristic=characteristic)
+        return concrete
+
+    def _reinforcement(self, node: Node, kind: str, path: KeyPath) -> Reinforcement | None:
+        stirrups = kind == "stirrups"
+        if isinstance(node, Scalar):
+            bars = parse_bars(node.text, stirrups=stirrups)
+            if isinstance(bars, Auto) and kind == "fixed_bars":
+                raise refusal("cannot_be_auto")
+            return bars
+        area = self.record(Area, node, path)
+        if area and (area.spacing is None) == stirrups:
+            raise refusal("spacing_missing" if stirrups else "spacing_on_tie")
+        return area
+
+
+class TooManyFaultsError(Exception):
+    pass
+
+
+def is_none(node: Node, key: Key) -> bool:
+    """The key is not set, whatever the defaults say. `cracks: no` is not that: it could mean either."""
+    if not isinstance(node, Scalar) or key.kind in TEXT_KINDS:
+        return False
+    return is_dash(node.text) if key.kind == "choice" else says_none(node.text)
+
+
+def _language_codes(texts: Iterable[str]) -> list[str]:
+    return [code for text in texts if re.fullmatch("[a-z]{2}", code := fold(text))]
+
+
+def _unfolded(node: Node) -> Node:
+    """A cell or a form's field may hold `{area: 1140, R_s: 365}` as text."""
+    if not (isinstance(node, Scalar) and node.text.lstrip().startswith("{")):
+        return node
+    inner = parse_yaml(node.text, node.place.file)
+    if not isinstance(inner, Entries):
+        raise refusal("expected_keys")
+    for part in (inner, *(part for entry in inner.entries for part in entry)):
+        part.place = node.place
+    return inner

@@ -1,0 +1,134 @@
+"""Keys and words as people spell them: in any case, with Cyrillic look-alikes, or in Russian."""
+
+import difflib
+import re
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+LOOK_ALIKES = str.maketrans("авсенкмортхуёі", "abcehkmoptxyei")
+DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−﹣－", "-"))
+QUOTES = "\"'“”„‘’«»"
+
+# Other names of keys and of the words that they take. Case, spaces and underscores do not matter.
+OTHER_NAMES = {
+    "project": "проект",
+    "defaults": "по умолчанию, умолчания",
+    "members": "элементы",
+    "file": "файл",
+    "sheet": "лист",
+    "code": "шифр, обозначение",
+    "name": "наименование, название, имя, объект, фамилия, загружение, сочетание, case, load case",
+    "title": "заголовок, документ",
+    "organization": "организация, organisation",
+    "client": "заказчик",
+    "stage": "стадия",
+    "date": "дата",
+    "lang": "язык, language",
+    "layout": "оформление",
+    "status": "статус",
+    "signatures": "подписи",
+    "designed": "разработал, разраб",
+    "checked": "проверил, пров",
+    "norm_control": "нормоконтроль, н контр",
+    "chief": "гип",
+    "approved": "утвердил, утв",
+    "picture": "подпись, изображение",
+    "logo": "логотип",
+    "seal": "печать",
+    "inventory": "инвентарный",
+    "number": "номер",
+    "replaces": "взамен",
+    "mark": "марка, марка элемента",
+    "type": "тип, тип элемента",
+    "b": "ширина, width",
+    "h": "высота, depth",
+    "h0": "рабочая высота, effective depth, h₀",
+    "span": "пролёт",
+    "length": "вылет",
+    "concrete": "бетон, класс бетона",
+    "class": "класс",
+    "tie": "арматура, пояс, тяж, затяжка, рабочая арматура, продольная арматура",
+    "area": "площадь",
+    "spacing": "шаг",
+    "stirrups_h": "хомуты гор, хомуты горизонтальные, горизонтальные хомуты",
+    "stirrups_v": "хомуты верт, хомуты вертикальные, вертикальные хомуты",
+    "stirrups_i": "хомуты накл, хомуты наклонные, наклонные хомуты",
+    "stirrup_angle": "угол хомутов",
+    "cover": "защитный слой",
+    "F": "сила, нагрузка, вертикальная сила",
+    "F_h": "горизонтальная сила",
+    "F_crane": "крановая нагрузка",
+    "M": "момент",
+    "e0": "эксцентриситет, e₀",
+    "l0": "l₀",
+    "offset": "смещение",
+    "loads": "нагрузки, загружения, сочетания",
+    "loading": "нагружение, схема нагружения",
+    "joint": "узел, стык",
+    "cracks": "трещины",
+    "note": "примечание",
+    "charts": "графики",
+    "corbel": "консоль",
+    "short-beam": "балка, короткая балка, beam",
+    "lintel": "перемычка",
+    "crossbar": "ригель, подкрановый ригель",
+    "point": "сосредоточенная, одна сила",
+    "two-point": "две силы",
+    "uniform": "равномерная, распределённая",
+    "hinged": "шарнирный",
+    "rigid": "жёсткий",
+    "allowed": "допускаются",
+    "forbidden": "не допускаются, запрещены",
+    "gost": "гост",
+    "iso": "исо",
+    "ru": "рус, русский, russian",
+    "en": "англ, английский, english",
+    "both": "оба",
+    "for-construction": "в производство работ",
+    "preliminary": "предварительно",
+    "none": "нет, no",
+}
+
+
+def latin(text: str) -> str:
+    """Lower case, with Latin letters for their Cyrillic look-alikes and a hyphen for any dash."""
+    return text.casefold().translate(LOOK_ALIKES).translate(DASHES)
+
+
+@lru_cache(maxsize=4096)
+def fold(text: str) -> str:
+    greek = latin(text).replace("γ", "gamma").replace("φ", "phi").replace("ω", "omega").replace("σ", "sigma")
+    return re.sub(rf"[\s_.,\-{QUOTES}]", "", greek)
+
+
+@cache
+def _spellings(names: tuple[str, ...]) -> dict[str, tuple[str, str]]:
+    """Folded spelling: the name that it means, and how to show it."""
+    others = {
+        fold(other): (name, other) for name in names for other in OTHER_NAMES.get(name, "").split(", ") if other
+    }
+    return others | {fold(name): (name, name) for name in names}
+
+
+def resolve(text: str, names: tuple[str, ...]) -> str | None:
+    found = _spellings(names).get(fold(text))
+    return found[0] if found else None
+
+
+def nearest(text: str, names: Iterable[str]) -> str:
+    spellings = _spellings(tuple(names))
+    matches = difflib.get_close_matches(fold(text[:100]), spellings, n=1, cutoff=0.5)
+    return spellings[matches[0]][1] if matches else ""
+
+
+def is_dash(text: str) -> bool:
+    return len(text) < 4 and text.strip().translate(DASHES) == "-"
+
+
+def says_none(text: str) -> bool:
+    return is_dash(text) or (len(text) < 8 and resolve(text, ("none",)) is not None)
+
+
+def quoted(text: str) -> str:
+    """A user's text as a message repeats it."""
+    return text if len(text) <= 60 else f"{text[:60]}…"

@@ -1,0 +1,134 @@
+"""The loads at which a member fails and cracks, as one of its inputs varies."""
+
+from dataclasses import replace
+from typing import Any
+
+from calcsheet.errors import Fault, InputError
+from calcsheet.formula.trace import Chart, Curve, MemberTrace, Text
+from calcsheet.method.engine import work_out
+from calcsheet.method.section import bars_area
+from calcsheet.model.bars import Area, Bars
+from calcsheet.model.materials import STEEL_CLASSES
+from calcsheet.model.members import Member, Sweep, Variant, input_keys, numeric_keys
+from calcsheet.study.design import pick_bars
+
+STRENGTH = ("strut", "tie")
+# Vertical cracks form when either of their two checks says so.
+CRACKS = {"crack_inclined": ("crack_inclined",), "crack_vertical": ("crack_vertical", "crack_sp63")}
+FORCES = ("F", "F_h", "M", "F_crane")
+PRECISION = 1e-9
+
+
+def sweep_member(member: Member, sweep: Sweep) -> Chart:
+    """A chart of one member, whose bars are already picked, or of the sweep's variants of it."""
+    family = [(variant.name, _vary(member, variant)) for variant in sweep.variants] or [("", member)]
+    return sweep_family(family, sweep, member)
+
+
+def sweep_family(family: list[tuple[Text, Member]], sweep: Sweep, own: Member) -> Chart:
+    width = sweep.stop - sweep.start
+    points = tuple(round(sweep.start + width * i / (sweep.points - 1), 9) for i in range(sweep.points))
+    curves: list[Curve] = []
+    left_out: list[tuple[Text, float, str]] = []
+    causes: list[Fault] = []
+    for name, member in family:
+        results: list[dict[str, float]] = []
+        outside = []
+        for point in points:
+            try:
+                changed = _with_value(member, sweep.key, point)
+                trace = work_out(changed)
+                results.append(_limit_loads(changed, trace))
+                outside.append(not trace.checks["scope"].check.ok)
+            except InputError as error:
+                causes.append(error.faults[0])
+                left_out.append((name, point, error.faults[0].cause))
+                results.append({})
+                outside.append(False)
+        for check in dict.fromkeys(check for result in results for check in result):
+            curves.append(Curve(name, check, tuple(result.get(check) for result in results), tuple(outside)))
+    if not curves:
+        raise InputError([own.fault("no_possible_point", "charts", key=sweep.key), causes[0]])
+    value = _own_value(own, sweep.key)
+    own_point = None if value is None else (value, max(load.F for load in own.loads))
+    unit = numeric_keys(type(own))[sweep.key].unit
+    return Chart(sweep.key, unit, points, tuple(curves), own_point, tuple(left_out))
+
+
+def _vary(member: Member, variant: Variant) -> Member:
+    keys = input_keys(type(member))
+    for key, value in variant.changes:
+        member = _set(member, key, keys[key].choices[0] if value is None and keys[key].choices else value)
+    return pick_bars(member)
+
+
+def _set(member: Member, key: str, value: Any) -> Member:
+    if key in member.load_keys:
+        return replace(member, loads=tuple(replace(load, **{key: value}) for load in member.loads))
+    return replace(member, **{key: value})
+
+
+def _with_value(member: Member, key: str, value: float) -> Member:
+    keys = numeric_keys(type(member))
+    if key not in keys:
+        raise InputError([member.fault("cannot_vary", "", text=key, type=member.type)])
+    if not keys[key].admits(value):
+        raise InputError([member.fault("outside_key_range", key)])
+    outer, _, inner = key.partition(".")
+    if not inner:
+        return _set(member, key, value)
+    if (whole := _numbers_of(member, outer)) is None:
+        raise InputError([member.fault("missing", outer)])
+    return _set(member, outer, replace(whole, **{inner: value}))
+
+
+def _numbers_of(member: Member, key: str) -> Any:
+    value = getattr(member, key)
+    if isinstance(value, Bars):
+        return Area(bars_area(value).value, STEEL_CLASSES[value.steel].R_s, value.spacing)
+    return value
+
+
+def _own_value(member: Member, key: str) -> float | None:
+    outer, _, inner = key.partition(".")
+    if key in member.load_keys:
+        return getattr(max(member.loads, key=lambda load: load.F), key) or 0
+    if outer == "concrete":
+        return member.concrete.value(inner)
+    if inner:
+        return getattr(_numbers_of(member, outer), inner, None)
+    # A key that is not set has the value that the method gave it.
+    known = work_out(member).quantities(0)
+    value: float | None = known[key].value if key in known else getattr(member, key)
+    return 0 if value is None and key == "offset" else value
+
+
+def _limit_loads(member: Member, trace: MemberTrace) -> dict[str, float]:
+    """In terms of the largest F among the cases: design loads for strength, and service loads for cracks."""
+    case, load = max(enumerate(member.loads), key=lambda each: each[1].F)
+    loads = {check: load.F * _factor_to_failure(member, trace, check) for check in STRENGTH}
+    for kind, checks in CRACKS.items():
+        if kind in trace.checks:
+            utilization = max(trace.checks[check].check.severity for check in checks)
+            loads[kind] = trace.quantities(case)["F_ser"].value / utilization
+    return loads
+
+
+def _factor_to_failure(member: Member, trace: MemberTrace, check: str) -> float:
+    def utilization(factor: float) -> float:
+        loads = tuple(
+            replace(load, **{key: value * factor for key in FORCES if (value := getattr(load, key))})
+            for load in member.loads
+        )
+        return work_out(replace(member, loads=loads)).checks[check].check.severity
+
+    low, high = 0.0, 1 / (trace.checks[check].check.severity or 1)
+    if abs(utilization(high) - 1) < PRECISION:
+        return high
+    # The relief from a rigid joint's beam has a ceiling, so the tie's force is not in proportion to the load.
+    while utilization(high) < 1:
+        low, high = high, 2 * high
+    while high - low > PRECISION * high:
+        middle = (low + high) / 2
+        low, high = (middle, high) if utilization(middle) < 1 else (low, middle)
+    return low

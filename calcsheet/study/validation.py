@@ -1,0 +1,114 @@
+"""The method's predictions against laboratory tests. docs/validation.md gives the conversion."""
+
+import math
+import statistics
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from calcsheet.errors import Fault, InputError
+from calcsheet.method.engine import work_out
+from calcsheet.model.bars import Area
+from calcsheet.model.materials import Concrete
+from calcsheet.model.members import Corbel, Load, Member, ShortBeam
+from calcsheet.model.specimen import BeamSpecimen, CorbelSpecimen, Specimen
+
+FAILURE_CHECKS = ("strut", "tie", "section")
+STIRRUP_SPACING = 50
+# What divides the measured strength of concrete in compression and in tension, and of steel.
+STRENGTHS = {"measured": (1.0, 1.0, 1.0), "design": (1.3, 1.5, 1.15)}
+GROUPS = ("beams", "corbels_with_stirrups", "corbels_without_stirrups")
+
+
+class Comparison(NamedTuple):
+    specimen: Specimen
+    group: str
+    ratios: dict[str, float]
+    """Test over prediction, for each kind of strengths."""
+
+
+class Statistics(NamedTuple):
+    group: str
+    strengths: str
+    n: int
+    mean: float
+    cov: float
+    least: float
+    fractile_5: float
+    below_1: int
+
+
+@dataclass(frozen=True)
+class Validation:
+    comparisons: list[Comparison]
+    outside: list[Fault]
+    """Why each specimen that is left out of the statistics is."""
+
+    def statistics(self) -> list[Statistics]:
+        return [
+            _summarize(group, strengths, ratios)
+            for group in GROUPS
+            for strengths in STRENGTHS
+            if (ratios := [each.ratios[strengths] for each in self.comparisons if each.group == group])
+        ]
+
+
+def _summarize(group: str, strengths: str, ratios: list[float]) -> Statistics:
+    mean = statistics.fmean(ratios)
+    fractile = statistics.quantiles(ratios, n=20, method="inclusive")[0] if len(ratios) > 1 else ratios[0]
+    below = sum(ratio < 1 for ratio in ratios)
+    return Statistics(group, strengths, len(ratios), mean, statistics.pstdev(ratios) / mean, min(ratios), fractile, below)
+
+
+def validate(specimens: Iterable[Specimen]) -> Validation:
+    comparisons, outside = [], []
+    for specimen in specimens:
+        try:
+            traces = {strengths: work_out(as_member(specimen, strengths)) for strengths in STRENGTHS}
+        except InputError as error:
+            outside.append(Fault(error.faults[0].cause, error.faults[0].values, specimen.place))
+            continue
+        if not traces["measured"].checks["scope"].check.ok:
+            outside.append(Fault("specimen_outside", {"ratio": round(specimen.a / specimen.h0, 3)}, specimen.place))
+            continue
+        ratios = {
+            strengths: max(trace.checks[check].check.severity for check in FAILURE_CHECKS if check in trace.checks)
+            for strengths, trace in traces.items()
+        }
+        group = GROUPS[0 if isinstance(specimen, BeamSpecimen) else 1 if specimen.rho_h else 2]
+        comparisons.append(Comparison(specimen, group, ratios))
+    return Validation(comparisons, outside)
+
+
+def as_member(specimen: Specimen, strengths: str) -> Member:
+    """The specimen under its failure load."""
+    compression, tension, steel = STRENGTHS[strengths]
+    R_bn = 0.925 * specimen.fc
+    R_btn = 0.222 * R_bn ** (2 / 3)
+
+    def stirrups(ratio: float, fy: float) -> Area | None:
+        return Area(ratio * specimen.b * STIRRUP_SPACING, fy / steel, STIRRUP_SPACING) if ratio else None
+
+    common: dict[str, Any] = {
+        "mark": str(specimen.place),
+        **{key: getattr(specimen, key) for key in ("b", "h", "h0", "a")},
+        "concrete": Concrete(None, R_bn / compression, R_btn / tension, R_bn, R_btn, 9500 * math.cbrt(specimen.fc)),
+        "tie": Area(specimen.rho * specimen.b * specimen.h0, specimen.fy / steel),
+        "stirrups_h": stirrups(specimen.rho_h, specimen.fy_h),
+        "gamma_bi": 1,
+    }
+    if isinstance(specimen, CorbelSpecimen):
+        bearing = min(0.3 * specimen.h0, 2 * specimen.a)
+        return Corbel(**common, l_sup=bearing, loads=(Load(F=specimen.V_test, F_h=specimen.F_h),))
+    if not isinstance(specimen, BeamSpecimen):
+        raise TypeError(f"no member stands for {specimen!r}")
+    return ShortBeam(
+        **common,
+        loading="two-point",
+        # Under two loads the span changes nothing, so long as the plates have room.
+        span=2 * (specimen.a + specimen.l_sup_top + specimen.l_sup_bottom),
+        l_sup_top=specimen.l_sup_top,
+        l_sup_bottom=specimen.l_sup_bottom,
+        stirrups_v=stirrups(specimen.rho_v, specimen.fy_v),
+        loads=(Load(F=2 * specimen.V_test),),
+    )
