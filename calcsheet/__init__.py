@@ -1,0 +1,20 @@
+"""Calculation notes for short reinforced-concrete members, by the strut-and-tie method.
+
+The names in `__all__` are the whole public surface; the modules below are free to change.
+"""
+
+from calcsheet.api import calculate, load, render, trace_from_json, trace_to_json
+from calcsheet.errors import CalcsheetError, InputError
+from calcsheet.version import VERSION
+
+__version__ = VERSION
+__all__ = [
+    "CalcsheetError",
+    "InputError",
+    "__version__",
+    "calculate",
+    "load",
+    "render",
+    "trace_from_json",
+    "trace_to_json",
+]

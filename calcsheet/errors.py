@@ -1,6 +1,7 @@
 """What goes wrong, as data: a place, a cause from the catalogue, and the values that the cause names."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -69,3 +70,13 @@ def refusal(cause: str, place: Place = Place(), /, *, nearest: str = "", **value
 
 def failure(cause: str, /, **values: object) -> CalcsheetError:
     return CalcsheetError([Fault(cause, values)])
+
+
+@contextmanager
+def in_language(lang: str) -> Iterator[None]:
+    """An error that passes through here will be told in this language."""
+    try:
+        yield
+    except CalcsheetError as error:
+        error.lang = lang
+        raise

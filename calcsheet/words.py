@@ -16,6 +16,7 @@ from calcsheet.resources import TEMPLATES
 DEFAULT_LANGUAGE = "ru"
 FALLBACK_LANGUAGE = "en"
 BOTH = "both"
+# `{Name}` is `{name}` with a capital letter.
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -125,16 +126,21 @@ class Voice:
 
         def spell(value: object, words: Language) -> str:
             if isinstance(value, Phrase):
-                values = value.values
-                return PLACEHOLDER.sub(
-                    lambda match: spell(values[match[1]], words) if match[1] in values else match[0],
-                    own(words[value.key]),
-                )
+                return PLACEHOLDER.sub(lambda match: fill(match[1], value.values, words), own(words[value.key]))
             if isinstance(value, int | float):
                 return self.number(value)
             if isinstance(value, list):
-                return ", ".join(spell(each, words) for each in value)
+                numbers = all(isinstance(each, int | float) for each in value)
+                return f"{self.main['style.separator'] if numbers else ','} ".join(spell(v, words) for v in value)
             return foreign(words.pick(value))
+
+        def fill(name: str, values: Mapping[str, object], words: Language) -> str:
+            if name in values:
+                return spell(values[name], words)
+            if name.lower() not in values:
+                return f"{{{name}}}"
+            text = spell(values[name.lower()], words)
+            return text[:1].upper() + text[1:]
 
         return list(dict.fromkeys(spell(item, words) for words in self.languages))
 

@@ -16,12 +16,14 @@ class Calculation:
         self._steps: list[Step] = []
         self._checks: list[Check] = []
         self._remarks: list[Remark] = []
+        self._parts: dict[str, None] = {}
         self._part = ""
         self._suffix = ""
 
     def begin(self, part: str) -> None:
         """Start a part of the working. The note prints a part's steps, then its checks."""
         self._part = part + self._suffix
+        self._parts[self._part] = None
 
     @contextmanager
     def strut(self, *, far: bool) -> Iterator[None]:
@@ -71,4 +73,4 @@ class Calculation:
         self._remarks.append(Remark(name, True, tuple(values.items())))
 
     def working(self) -> Working:
-        return Working(tuple(self._givens), tuple(self._steps), tuple(self._checks), tuple(self._remarks))
+        return Working(tuple(self._givens), tuple(self._steps), tuple(self._checks), tuple(self._remarks), tuple(self._parts))

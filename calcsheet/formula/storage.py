@@ -55,7 +55,7 @@ def member_data(member: MemberTrace) -> Data:
         "checks": {name: {**_outcome(check), "case": case} for name, (check, case) in member.checks.items()},
         "input": member.input,
         "selected": dict(member.selected),
-        **_givens_and_remarks(member.shared),
+        **_own_data(member.shared),
         "cases": [_case_data(member, index) for index in range(len(member.cases))],
         "charts": [_chart_data(chart) for chart in member.charts],
     }
@@ -72,8 +72,9 @@ def _outcome(check: Check) -> Data:
     }
 
 
-def _givens_and_remarks(working: Working) -> Data:
+def _own_data(working: Working) -> Data:
     return {
+        "parts": working.parts,
         "givens": [
             {"id": given.id, "value": given.value, "unit": given.unit, "sources": given.basis}
             for given in working.givens
@@ -109,7 +110,7 @@ def _case_data(member: MemberTrace, index: int) -> Data:
         "name": text_data(case.name),
         "variation": case.variation,
         "scheme": case.scheme,
-        **_givens_and_remarks(case.working),
+        **_own_data(case.working),
         "steps": [entry(step, shared) for working, shared in workings for step in working.steps],
         "checks": [entry(check, shared) for working, shared in workings for check in working.checks],
     }
@@ -163,6 +164,7 @@ def _working(owner: Data, case: Data, shared: bool) -> Working:
         ),
         tuple(_check(check) for check in entries("checks")),
         tuple(Remark(r["id"], r["warning"], tuple(r["values"].items())) for r in owner["remarks"]),
+        tuple(owner["parts"]),
     )
 
 

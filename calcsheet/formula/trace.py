@@ -105,6 +105,8 @@ class Working(NamedTuple):
     steps: tuple[Step, ...]
     checks: tuple[Check, ...]
     remarks: tuple[Remark, ...]
+    parts: tuple[str, ...]
+    """The parts that the steps and checks belong to, in the order in which they were begun."""
 
 
 class Case(NamedTuple):
@@ -186,24 +188,24 @@ class MemberTrace:
         roles = {check.role for check in self.failures}
         if Role.SCOPE in roles:
             return Verdict.OUTSIDE
-        if not self._worst_strength.ok:
+        if not self.worst_strength.ok:
             return Verdict.NOT_ENSURED
         return Verdict.UNMET if roles else Verdict.ENSURED
 
     @property
-    def _worst_strength(self) -> Check:
+    def worst_strength(self) -> Check:
         strength = (check for check, _ in self._worst.values() if check.role is Role.STRENGTH)
         return max(strength, key=lambda check: check.severity)
 
     @property
     def utilization(self) -> float | None:
-        return self._worst_strength.utilization
+        return self.worst_strength.utilization
 
     @property
     def governing(self) -> Check:
         """The check that decides the verdict."""
         role = {Verdict.OUTSIDE: Role.SCOPE, Verdict.UNMET: Role.REQUIREMENT}.get(self.verdict)
-        return next((check for check in self.failures if check.role is role), self._worst_strength)
+        return next((check for check in self.failures if check.role is role), self.worst_strength)
 
     def quantities(self, case: int) -> dict[str, Given | Step]:
         """Everything that a formula of one case may refer to, by id."""

@@ -4,6 +4,8 @@ import datetime
 from dataclasses import is_dataclass
 from typing import Any
 
+import yaml
+
 from calcsheet.formula.trace import text_data
 from calcsheet.formula.units import KN, MM
 from calcsheet.model.bars import Auto, Bars
@@ -81,3 +83,18 @@ def _sweep_data(sweep: Sweep) -> dict[str, Any]:
             for variant in sweep.variants
         ]
     return data
+
+
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    def ignore_aliases(self, data: object) -> bool:
+        return True
+
+
+def to_yaml(data: object, *, inline: bool = False) -> str:
+    options: dict[str, Any] = {"allow_unicode": True, "sort_keys": False, "width": 10**9}
+    return str(yaml.dump(data, Dumper=_Dumper, default_flow_style=inline, **options))
+
+
+def flow_text(value: object) -> str:
+    """A value on one line, as a cell or a form's field holds it."""
+    return to_yaml(value, inline=True).strip() if isinstance(value, dict | list) else str(value)

@@ -74,3 +74,12 @@ class Project:
             places, path = origin.places if origin else {}, path[2:]
         known = (places[path[:end]] for end in range(len(path), 0, -1) if path[:end] in places)
         return fault if fault.place.file else replace(fault, place=next(known, fault.place))
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The project holds only the members that have no fault, so that the method can still look at them."""
+
+    project: Project
+    faults: tuple[Fault, ...]
+    lang: str

@@ -2,14 +2,14 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from calcsheet.errors import Fault, InputError, Place, refusal
 from calcsheet.model import limits
 from calcsheet.model.keys import Key
 from calcsheet.model.members import Member
-from calcsheet.model.project import Heading, Project
+from calcsheet.model.project import Heading, Project, Reading
 from calcsheet.read.csv_table import csv_rows
 from calcsheet.read.decoding import decode
 from calcsheet.read.json_text import parse_json
@@ -30,29 +30,20 @@ SUFFIXES = (*YAML_SUFFIXES, ".json", *SCHEDULE_SUFFIXES)
 LANGUAGE_LINE = re.compile(r"""\b(?:lang|язык)["']?\s*:\s*["']?(\w+)""", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Reading:
-    """The project holds only the members that have no fault, so that the method can still look at them."""
-
-    project: Project
-    faults: tuple[Fault, ...]
-    lang: str
-
-
 def read_path(path: Path, sheet: str | None = None, office: Path | None = None) -> Reading:
     folder = Folder(path.parent)
     try:
         content = read_file(path)
     except InputError as error:
         return Reading(Project(Heading(), ()), error.faults, DEFAULT_LANGUAGE)
-    reading = read_content(content, str(path), folder, sheet, office)
+    reading = read_content(content, str(path), folder, sheet, language_choices(office))
     return replace(reading, project=replace(reading.project, sources=(path, *folder.opened)))
 
 
 def read_content(
-    content: bytes, file: str, files: Files, sheet: str | None = None, office: Path | None = None
+    content: bytes, file: str, files: Files, sheet: str | None = None, languages: tuple[str, ...] = ()
 ) -> Reading:
-    languages = language_choices(office)
+    languages = languages or language_choices()
     reader = _ProjectReader(files, languages, sheet)
     try:
         reader.read(content, file)

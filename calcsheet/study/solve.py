@@ -1,51 +1,88 @@
 """A project into its trace: bars are picked, members are worked out, and their charts are computed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from typing import NamedTuple, TypeVar
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.storage import compact
-from calcsheet.formula.trace import MemberTrace, Trace
+from calcsheet.formula.trace import Chart, MemberTrace, Trace
 from calcsheet.method.engine import work_out
 from calcsheet.model import limits
-from calcsheet.model.members import Member
+from calcsheet.model.members import Member, Sweep
 from calcsheet.model.plain import record_data
-from calcsheet.model.project import Project
+from calcsheet.model.project import Project, Reading
 from calcsheet.study.design import pick_bars, strongest
-from calcsheet.study.sweep import sweep_member
+from calcsheet.study.sweep import sweep_family, sweep_member
 from calcsheet.version import VERSION
 
 
-def solve(member: Member, *, charts: bool = True) -> MemberTrace:
+Result = TypeVar("Result")
+
+
+class Design(NamedTuple):
+    requested: Member
+    picked: Member
+    trace: MemberTrace
+
+
+def design(member: Member) -> Design:
     picked = pick_bars(member)
-    trace = work_out(picked, member)
+    return Design(member, picked, work_out(picked, member))
+
+
+def solve(member: Member, *, charts: bool = True) -> MemberTrace:
+    _, picked, trace = design(member)
     if charts and member.charts:
         return replace(trace, charts=tuple(sweep_member(picked, sweep) for sweep in member.charts))
     return trace
 
 
-def solve_each(members: Iterable[Member], *, charts: bool = True) -> Iterator[MemberTrace]:
-    """One trace at a time. If any member is impossible, all such faults are raised at the end."""
+def _each(members: Iterable[Member], work: Callable[[Member], Result]) -> Iterator[Result]:
+    """One result at a time. If any member is impossible, all such faults are raised at the end."""
     faults: list[Fault] = []
     for member in members:
         try:
-            yield solve(member, charts=charts)
+            yield work(member)
         except InputError as error:
             faults += error.faults
     if faults:
         raise InputError(faults[: limits.FAULTS])
 
 
+def solve_each(members: Iterable[Member], *, charts: bool = True) -> Iterator[MemberTrace]:
+    return _each(members, lambda member: solve(member, charts=charts))
+
+
+def design_each(members: Iterable[Member]) -> list[Design]:
+    return list(_each(members, design))
+
+
+def solve_chart(members: Sequence[Member], sweep: Sweep) -> tuple[Chart, MemberTrace]:
+    """A chart of one member, or of several as a family; and the first member's own trace."""
+    designs = design_each(members)
+    first = designs[0]
+    if len(designs) == 1:
+        return sweep_member(first.picked, sweep), first.trace
+    return sweep_family([(each.picked.mark, each.picked) for each in designs], sweep, first.picked), first.trace
+
+
 def solve_project(project: Project) -> Trace:
     return Trace(VERSION, compact(record_data(project.heading)), tuple(solve_each(project.members)))
 
 
-def impossibilities(members: Iterable[Member]) -> list[Fault]:
-    """What the method cannot describe, found without picking bars or drawing charts."""
-    faults: list[Fault] = []
-    for member in members:
+def accepted(reading: Reading, *, thorough: bool = False) -> Project:
+    """The project, if its input has no fault. Impossible geometry is listed with the other faults.
+
+    If there are no others, only a `thorough` look finds it; solving the project would anyway.
+    """
+    faults = list(reading.faults)
+    if faults or thorough:
         try:
-            work_out(strongest(member))
+            for _ in _each(reading.project.members, lambda member: work_out(strongest(member))):
+                pass
         except InputError as error:
             faults += error.faults
-    return faults[: limits.FAULTS]
+    if faults:
+        raise InputError(sorted(faults, key=lambda fault: fault.place[:2]), reading.lang)
+    return reading.project

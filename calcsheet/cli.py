@@ -1,0 +1,328 @@
+"""The command line. Each command imports what only it needs, so that `check` starts quickly."""
+
+import json
+import os
+import signal
+import tempfile
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcsheet.console import Console, command, finish
+from calcsheet.errors import InputError, Place, refusal
+from calcsheet.formula.storage import json_pieces
+from calcsheet.formula.trace import MemberTrace, Verdict
+from calcsheet.model.members import MEMBER_TYPES
+from calcsheet.model.plain import record_data
+from calcsheet.note import phrases
+from calcsheet.note.workers import Workshop, available_cores, collect_garbage_rarely
+from calcsheet.output import check_target, write_file
+from calcsheet.report import terminal
+from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, csv_text, spreadsheet
+from calcsheet.report.tables import chart_table, results_table
+from calcsheet.report.terminal import Outcome
+from calcsheet.study.solve import solve_each, solve_project
+from calcsheet.version import VERSION
+from calcsheet.words import Phrase
+
+DETAILED_MEMBERS = 10  # `check` gives a longer schedule a row a member
+DIFFERENCES_SHOWN = 50
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+Input = Annotated[Path, typer.Argument(metavar="FILE", help="A YAML, JSON, CSV or XLSX input.", readable=False)]
+Lang = Annotated[str | None, typer.Option("--lang", metavar="ru|en|both", help="Default: the input's, else ru.")]
+Sheet = Annotated[str | None, typer.Option("--sheet", help="The workbook's sheet that holds the schedule.")]
+Office = Annotated[Path | None, typer.Option("--templates", metavar="DIR", help="Your office's own templates.")]
+Jobs = Annotated[int | None, typer.Option("--jobs", min=1, max=60, help="Processes for layout. Default: one a core.")]
+
+
+def _output(text: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option("-o", "--output", metavar="OUT", help=text, readable=False)
+    return option
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"calcsheet {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _calcsheet(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")] = False,
+) -> None:
+    """Calculation notes for short reinforced-concrete members.
+
+    The exit status is 0 if all checks hold, 1 if one fails, and 2 for bad input.
+    """
+
+
+def _cache_folder() -> Path:
+    import platformdirs
+
+    return Path(os.environ.get("CALCSHEET_CACHE") or platformdirs.user_cache_dir("calcsheet", appauthor=False))
+
+
+def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> typer.Exit:
+    verdicts = [outcome.verdict for outcome in outcomes]
+    ok = all(verdict is Verdict.ENSURED for verdict in verdicts)
+    console.print(terminal.warning_lines(outcomes, console.voice), err=True)
+    console.print([terminal.sentence(phrases.overall(verdicts), console.voice, ok)], err=err)
+    return finish(ok)
+
+
+@app.command()
+def build(
+    file: Input,
+    output: Annotated[Path | None, _output("A .pdf or .html file; with --split, a folder. Default: beside FILE.")] = None,
+    lang: Lang = None,
+    split: Annotated[bool, typer.Option("--split", help="One note a member.")] = False,
+    brief: Annotated[bool, typer.Option("--brief", help="The summary and the check tables, without the working.")] = False,
+    sheet: Sheet = None,
+    templates: Office = None,
+    jobs: Jobs = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither reuse nor keep laid-out pages.")] = False,
+) -> None:
+    """Write the calculation note."""
+    from calcsheet.note.files import NOTE_SUFFIXES, write_note, write_separate_notes
+    from calcsheet.note.style import choose_style
+
+    with command(lang, templates) as console:
+        project = console.read(file, sheet, templates)
+        target = output or file.with_suffix("" if split else ".pdf")
+        if not split:
+            check_target(target, NOTE_SUFFIXES, project.sources)
+        elif target.is_file() or target.suffix.lower() in NOTE_SUFFIXES:
+            raise refusal("output_not_folder", Place(str(target)))
+        style, trace = choose_style(console.lang, brief=brief, office=templates), solve_project(project)
+        with console.progress() as progress:
+            workshop = Workshop(jobs or available_cores(), None if no_cache else _cache_folder(), progress)
+            if split:
+                write_separate_notes(trace, target, style, workshop)
+            else:
+                write_note(trace, target, style, workshop)
+        console.tell("terminal.written_many" if split else "terminal.written", file=str(target), count=len(trace.members))
+        raise _conclude(console, [Outcome.of(member) for member in trace.members], err=True)
+
+
+@app.command()
+def check(
+    file: Input,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the trace: every value and every check.")] = False,
+    output: Annotated[Path | None, _output("Also write the table of results to an .xlsx or .csv file.")] = None,
+    lang: Lang = None,
+    sheet: Sheet = None,
+    templates: Office = None,
+) -> None:
+    """Print the checks, without making a note."""
+    with command(lang, templates) as console:
+        project = console.read(file, sheet, templates)
+        if output:
+            check_target(output, SPREADSHEET_SUFFIXES, project.sources)
+        outcomes: list[Outcome] = []
+
+        def members() -> Iterator[MemberTrace]:
+            for member in solve_each(project.members, charts=as_json):
+                outcomes.append(Outcome.of(member))
+                yield member
+
+        if as_json:
+            # Nothing is printed until every member has proved possible.
+            with tempfile.SpooledTemporaryFile(max_size=20_000_000) as spool:
+                for piece in json_pieces(VERSION, record_data(project.heading), members()):
+                    spool.write(piece.encode())
+                spool.seek(0)
+                console.data(spool)
+        elif len(project.members) <= DETAILED_MEMBERS:
+            console.print([line for member in members() for line in terminal.member_lines(member, console.voice)])
+        else:
+            for _ in members():
+                pass
+            console.print(terminal.summary_lines(outcomes, console.voice))
+        if output:
+            table = {console.voice.main["note.results"]: results_table(outcomes, console.voice)}
+            write_file(output, spreadsheet(table, output.suffix, console.voice))
+            console.tell("terminal.written", file=str(output))
+        raise _conclude(console, outcomes, err=as_json)
+
+
+def _deliver(console: Console, content: bytes, output: Path | None) -> None:
+    if output is None:
+        console.data([content])
+    else:
+        write_file(output, content)
+        console.tell("terminal.written", file=str(output))
+
+
+@app.command()
+def init(
+    kind: Annotated[str | None, typer.Argument(metavar="TYPE", help=", ".join(MEMBER_TYPES))] = None,
+    output: Annotated[Path | None, _output("Default: standard output; with --schedule, schedule.xlsx.")] = None,
+    schedule: Annotated[bool, typer.Option("--schedule", help="A workbook with a row a member.")] = False,
+    lang: Lang = None,
+) -> None:
+    """Write a commented input that builds as it is."""
+    from calcsheet.read.project import YAML_SUFFIXES
+    from calcsheet.read.texts import parse_choice
+    from calcsheet.report.starters import starter_schedule, starter_yaml
+
+    with command(lang) as console:
+        member_type = parse_choice(kind, tuple(MEMBER_TYPES)) if kind else None
+        output = output or (Path("schedule.xlsx") if schedule else None)
+        if output:
+            check_target(output, SPREADSHEET_SUFFIXES if schedule else YAML_SUFFIXES)
+            if output.exists() and output.stat().st_size:
+                raise refusal("output_exists", Place(str(output)))
+        if schedule and output:
+            _deliver(console, starter_schedule(member_type, output.suffix, console.voice), output)
+        elif member_type:
+            _deliver(console, starter_yaml(member_type, console.lang, console.voice).encode(), output)
+        else:
+            raise refusal("type_needed", choices=list(MEMBER_TYPES))
+
+
+@app.command()
+def schema(lang: Lang = None) -> None:
+    """Print a JSON Schema of the input, for editors."""
+    from calcsheet.report.schema import input_schema
+
+    with command(lang or "both") as console:
+        console.data([json.dumps(input_schema(console.voice), ensure_ascii=False, indent=1).encode() + b"\n"])
+
+
+@app.command()
+def design(
+    file: Input,
+    output: Annotated[Path | None, _output("Where to write the input with its bars. Default: standard output.")] = None,
+    lang: Lang = None,
+    sheet: Sheet = None,
+) -> None:
+    """Pick the reinforcement that is left as `auto`."""
+    from calcsheet.report.designed import design_lines, designed_input, output_suffixes
+    from calcsheet.study.solve import design_each
+
+    with command(lang) as console:
+        project = console.read(file, sheet)
+        if output:
+            check_target(output, output_suffixes(file), project.sources)
+        designs = design_each(project.members)
+        # A member that nothing saves keeps its `auto`: bars that fail, or do not fit, are not written as a choice.
+        members = [each.picked if each.trace.ok else each.requested for each in designs]
+        content, comments_lost = designed_input(project, members, output or file.with_suffix(".yaml"), console.voice)
+        _deliver(console, content, output)
+        if comments_lost:
+            console.tell("terminal.comments_lost")
+        console.print((line for each in designs for line in design_lines(each, console.voice)), err=True)
+        raise _conclude(console, [Outcome.of(each.trace) for each in designs], err=True)
+
+
+@app.command()
+def chart(
+    file: Input,
+    output: Annotated[Path, _output("An .svg, .png or .pdf picture, or the numbers as .csv.")],
+    vary: Annotated[str | None, typer.Option(metavar="KEY=FROM:TO", help="Default: the member's first chart.")] = None,
+    variant: Annotated[list[str] | None, typer.Option(metavar="'KEY=VALUE; …'", help="A variant to compare; repeat it.")] = None,
+    member: Annotated[str | None, typer.Option(metavar="MARK", help="Without it, a file's members are compared.")] = None,
+    points: Annotated[int | None, typer.Option(min=2, max=500, help="How many points a curve has. Default: 41.")] = None,
+    lang: Lang = None,
+    sheet: Sheet = None,
+) -> None:
+    """Draw the loads of failure and of cracking against one input."""
+    from calcsheet.read.chart_request import chart_request
+    from calcsheet.study.solve import solve_chart
+
+    with command(lang) as console:
+        project = console.read(file, sheet)
+        check_target(output, (".svg", ".png", ".pdf", ".csv"), project.sources)
+        result, own = solve_chart(*chart_request(project, vary, variant or [], member, points))
+        if output.suffix.lower() == ".csv":
+            content = csv_text(chart_table(result, console.voice)).encode()
+        else:
+            from calcsheet.note.charts import chart_file
+
+            content = chart_file(result, own, console.voice, output.suffix.lower())
+        console.print((terminal.sentence(each, console.voice) for each in phrases.omissions(result)), err=True)
+        _deliver(console, content, output)
+
+
+@app.command()
+def validate(
+    files: Annotated[list[Path], typer.Argument(metavar="TESTS.csv", help="Tests of beams or of corbels.", readable=False)],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the statistics and each specimen's ratios.")] = False,
+    output: Annotated[Path | None, _output("Also plot them to an .svg, .png or .pdf file.")] = None,
+    lang: Lang = None,
+) -> None:
+    """Compare the method's predictions with laboratory tests."""
+    from calcsheet.read.specimens import read_specimens
+    from calcsheet.report.validation import validation_data, validation_lines, validation_plot
+    from calcsheet.study import validation
+
+    with command(lang) as console:
+        if output:
+            check_target(output, (".svg", ".png", ".pdf"), files)
+        result = validation.validate([specimen for path in files for specimen in read_specimens(path)])
+        if not result.comparisons:
+            raise InputError([*result.outside, *refusal("no_specimens").faults])
+        if output:
+            _deliver(console, validation_plot(result, console.voice, output.suffix.lower()), output)
+        if as_json:
+            console.data([json.dumps(validation_data(result), ensure_ascii=False, indent=1).encode() + b"\n"])
+        else:
+            console.print(validation_lines(result, console.voice))
+
+
+@app.command()
+def verify(
+    note: Annotated[Path, typer.Argument(metavar="NOTE.pdf", readable=False)],
+    extract: Annotated[bool, typer.Option("--extract", help="Give the input back, and compare nothing.")] = False,
+    output: Annotated[Path | None, _output("Where --extract writes. Default: standard output.")] = None,
+    lang: Lang = None,
+    templates: Office = None,
+    jobs: Jobs = None,
+) -> None:
+    """Recompute a note from the input inside it, and compare."""
+    from calcsheet.read.project import YAML_SUFFIXES
+    from calcsheet.read.sources import read_file
+    from calcsheet.report.verification import LARGEST_NOTE, StoredNote, verify_note
+
+    with command(lang, templates) as console:
+        stored = StoredNote(read_file(note, LARGEST_NOTE), str(note))
+        console.adopt_language(stored.lang)
+        if extract or output:
+            if output:
+                check_target(output, YAML_SUFFIXES, [note])
+            _deliver(console, stored.input_yaml, output)
+            return
+        with console.progress() as progress:
+            report = verify_note(stored, templates, Workshop(jobs or available_cores(), None, progress), console.lang)
+        said = [Phrase("verify.differs"), *islice(report.differences, DIFFERENCES_SHOWN)] if report.differences else [report.agreement]
+        if len(report.differences) > DIFFERENCES_SHOWN:
+            said.append(Phrase("verify.more", count=len(report.differences) - DIFFERENCES_SHOWN))
+        console.print(terminal.sentence(each, console.voice) for each in (*said, *report.caveats))
+        raise finish(not report.differences)
+
+
+@app.command()
+def serve(
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="An input to open.", readable=False)] = None,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8765,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
+    lang: Lang = None,
+    sheet: Sheet = None,
+) -> None:
+    """Open a local web page with a form, the drawing and the note."""
+    from calcsheet.web.server import run
+
+    with command(lang) as console:
+        project = console.read(file, sheet) if file else None
+        run(project, console.lang, port, browser=not no_browser, announce=lambda address: console.print([terminal.sentence(Phrase("terminal.serving", address=address), console.voice)]))
+
+
+def main() -> None:
+    collect_garbage_rarely()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are still removed
+    app(prog_name="calcsheet")

@@ -1,0 +1,1 @@
+"""The trace into HTML and PDF: numbers, typesetting, drawings and languages. It does no engineering."""

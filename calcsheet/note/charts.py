@@ -1,0 +1,111 @@
+"""A chart as a picture. Dashes and markers tell its curves apart, so it reads in black and white."""
+
+import math
+from itertools import groupby
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from calcsheet.formula.trace import Chart, Curve, MemberTrace
+from calcsheet.note import phrases, plotting
+from calcsheet.note.fitting import wrap
+from calcsheet.note.symbols import symbol
+from calcsheet.words import Phrase, Voice
+
+DASHES: tuple[Any, ...] = ("-", (0, (6, 2)), (0, (1.2, 1.4)), (0, (6, 1.6, 1.2, 1.6)))
+MARKERS = "os^Dv<>PXph*"
+OUTSIDE = {"facecolor": "0.88", "edgecolor": "none", "zorder": 0}
+LEGEND_WIDTH = 21  # ems
+
+
+def chart_file(chart: Chart, member: MemberTrace, voice: Voice, suffix: str) -> bytes:
+    """One panel for one member; for a family, a panel for each way to fail or crack."""
+    checks = list(dict.fromkeys(curve.check for curve in chart.curves))
+    variants = list(dict.fromkeys(curve.variant for curve in chart.curves))
+    is_family = variants != [""]
+    rows = math.ceil(len(checks) / 2) if is_family else 1
+    entries = [_lines(variant, voice) for variant in variants] if is_family else [_lines(_name(c), voice) for c in checks]
+    legend_height = 2.2 * sum(entry.count("\n") + 1.3 for entry in entries) + 6
+    with plotting.figure((62 * rows if is_family else 84) + legend_height) as figure:
+        panels = list(figure.subplots(rows, 2 if is_family else 1, squeeze=False, sharex=True).flat)
+        lines = {}
+        for curve in chart.curves:
+            kind, variant = checks.index(curve.check), variants.index(curve.variant)
+            index = variant if is_family else kind
+            lines[index] = _plot(panels[kind if is_family else 0], chart, curve, index, len(entries))
+        handles = {entries[index] + "\u200b" * index: line for index, line in sorted(lines.items())}
+        for panel, check in zip(panels, checks, strict=False):
+            handles |= _mark_up(panel, chart, voice, check if is_family else None, member)
+        labels = [label.rstrip("\u200b") for label in handles]
+        figure.legend(list(handles.values()), labels, loc="outside lower center", ncols=2)
+        for panel in panels[-2:]:
+            panel.set_xlabel(_axis_title(chart, member, voice), parse_math=True)
+        return plotting.saved(figure, suffix)
+
+
+def _name(check: str) -> Phrase:
+    return Phrase(f"chart.{check}")
+
+
+def _lines(item: object, voice: Voice, width: float = LEGEND_WIDTH) -> str:
+    return "\n".join(line for version in voice.versions(item) for line in wrap(version, "sans", width)[:3])
+
+
+def _plot(panel: Axes, chart: Chart, curve: Curve, index: int, count: int) -> Any:
+    every = max(1, len(chart.points) // 5)
+    (line,) = panel.plot(
+        chart.points,
+        [math.nan if load is None else load for load in curve.loads],
+        color="black",
+        linewidth=1.1,
+        linestyle=DASHES[index % len(DASHES)],
+        marker=MARKERS[index % len(MARKERS)],
+        # Curves that coincide still show each one's markers.
+        markevery=(index * every // count, every),
+        markersize=4,
+        markerfacecolor="white",
+        markeredgewidth=0.8,
+    )
+    return line
+
+
+def _mark_up(panel: Axes, chart: Chart, voice: Voice, check: str | None, member: MemberTrace) -> dict[str, Any]:
+    """Scales, shading and the member's own point. Gives their entries for the legend."""
+    legend: dict[str, Any] = {}
+    points = chart.points
+    outside = [any(flags) for flags in zip(*(curve.outside for curve in chart.curves), strict=True)]
+    for beyond, run in groupby(range(len(points)), key=outside.__getitem__):
+        if beyond:
+            # The shade starts at the last point known to be inside.
+            indices = list(run)
+            panel.axvspan(points[max(indices[0] - 1, 0)], points[min(indices[-1] + 1, len(points) - 1)], **OUTSIDE)  # type: ignore[arg-type]
+            legend[_lines(Phrase("chart.outside"), voice)] = Patch(**OUTSIDE)  # type: ignore[arg-type]
+    if chart.own and points[0] <= chart.own[0] <= points[-1]:
+        value, load = chart.own
+        service = load / member.quantities(0)["gamma_f"].value if "crack_inclined" in member.checks else None
+        for height, fill, name in ((load, "black", "own"), (service, "white", "own_service")):
+            if height and (check is None or check.startswith("crack") == (name == "own_service")):
+                (star,) = panel.plot(value, height, "*", color="black", markerfacecolor=fill, markersize=10, clip_on=False)
+                legend[_lines(Phrase(f"chart.{name}", mark=member.mark), voice)] = star
+    panel.set_xlim(points[0], points[-1])
+    # A curve that runs off to infinity, as a tie's does under a steep strut, would flatten the others.
+    loads = sorted(y for line in panel.lines for y in line.get_xydata()[:, 1] if math.isfinite(y))  # type: ignore[call-overload,index]
+    own = [chart.own[1]] if chart.own and not (check or "").startswith("crack") else []
+    panel.set_ylim(0, 1.08 * max([min(loads[-1], 6 * loads[len(loads) * 3 // 4]), *own]))
+    panel.set_ylabel(f"$F$, {voice.unit('kN')}", parse_math=True)
+    plotting.localize_ticks(panel, voice)
+    if check:
+        panel.set_title(_lines(_name(check), voice, 24))
+    if chart.key == "a" and panel.get_subplotspec().is_first_row():  # type: ignore[union-attr]
+        h0 = member.input["h0"]
+        ratio = panel.secondary_xaxis("top", functions=(lambda a: a / h0, lambda share: share * h0))
+        ratio.set_xlabel(r"$a\,/\,h_0$", parse_math=True)
+        plotting.localize_ticks(ratio, voice)  # type: ignore[arg-type]
+    return legend
+
+
+def _axis_title(chart: Chart, member: MemberTrace, voice: Voice) -> str:
+    _, letter, _, subscript = symbol(phrases.varied_id(chart.key))
+    name = _lines(phrases.quantity_name(phrases.varied_id(chart.key), member.type), voice, 20).replace("$", r"\$")
+    return f"{name} ${letter}_{{{subscript}}}$".replace("_{}", "") + (f", {voice.unit(chart.unit)}" if chart.unit else "")

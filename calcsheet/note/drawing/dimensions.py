@@ -1,0 +1,85 @@
+"""Dimension lines along one side of a drawing. Each takes the nearest lane where it and its text have room."""
+
+from typing import NamedTuple
+
+from calcsheet.note.drawing.figure import ASCENT, DESCENT, Figure, Label, Run, Stroke, runs_width
+from calcsheet.note.drawing.geometry import Box
+
+LANE = 6.0
+OVERSHOOT = 1.2
+CLEARANCE = 0.7
+
+
+class Dimension(NamedTuple):
+    start: complex
+    end: complex
+    runs: list[Run]
+    key: str
+
+
+class Side:
+    """Works in the side's own frame, where the text reads along x and lanes are lines of constant y."""
+
+    def __init__(self, figure: Figure, name: str, edge: float) -> None:
+        """`edge` is the paper coordinate from which the lanes are counted outward."""
+        self._figure, self._edge = figure, edge
+        self._turn = -1j if name in ("left", "right") else 1
+        self._outward = -1 if name in ("above", "left") else 1
+        self._lanes: list[list[tuple[float, float]]] = []
+
+    def _level(self, lane: int) -> float:
+        return self._edge + self._outward * (lane + 1) * LANE
+
+    def place(self, dimensions: list[Dimension], arrows: list[float]) -> float:
+        """Draws them, clear of arrows that will stand at these x. Gives the coordinate of the outer edge."""
+        waiting = [each._replace(start=each.start / self._turn, end=each.end / self._turn) for each in dimensions]
+        waiting.sort(key=lambda each: -abs(each.start.real - each.end.real))
+        while waiting:
+            dimension = waiting.pop()
+            ahead = [point.real for each in (dimension, *waiting) for point in each[:2] if isinstance(point, complex)]
+            self._place(dimension, [*arrows, *ahead])
+        return self._level(len(self._lanes) - 1) - (ASCENT + DESCENT if self._outward < 0 and self._lanes else 0)
+
+    def _place(self, dimension: Dimension, verticals: list[float]) -> None:
+        low, high = sorted((dimension.start.real, dimension.end.real))
+        width = runs_width(dimension.runs)
+        for lane in range(len(self._lanes) + 1):
+            taken = self._lanes[lane] if lane < len(self._lanes) else []
+            blocked = [(x, x) for x in verticals] + self._obstacles(self._level(lane))
+            for left in _positions(low, high, width, blocked, far=not taken):
+                extent = min(low, left - 1.5 * (left < low)), max(high, left + width + 1.5 * (left + width > high))
+                if all(extent[1] <= start + 0.01 or end <= extent[0] + 0.01 for start, end in taken):
+                    self._lanes += [[]] * (lane == len(self._lanes))
+                    self._lanes[lane].append(extent)
+                    self._draw(dimension, self._level(lane), left, left + width)
+                    return
+
+    def _obstacles(self, level: float) -> list[tuple[float, float]]:
+        """What already stands where this lane's texts would."""
+        shapes = [(start, end) for start, end, _ in self._figure.segments()]
+        shapes += [label.box.corners for label in self._figure.labels]
+        boxes = (Box.around(point / self._turn for point in shape) for shape in shapes)
+        return [(b.left, b.right) for b in boxes if b.top < level - 0.2 and b.bottom > level - ASCENT - DESCENT - 0.3]
+
+    def _draw(self, dimension: Dimension, level: float, left: float, right: float) -> None:
+        def stroke(style: str, *points: complex) -> None:
+            self._figure.strokes.append(Stroke([point * self._turn for point in points], style, dimension.key))
+
+        xs = dimension.start.real, dimension.end.real
+        stroke("dimension", complex(min(min(xs) - OVERSHOOT, left), level), complex(max(max(xs) + OVERSHOOT, right), level))
+        for point in (dimension.start, dimension.end):
+            foot = complex(point.real, level)
+            stroke("dimension", point + 0.6j * self._outward, foot + OVERSHOOT * 1j * self._outward)
+            stroke("tick", foot - 0.8 + 0.8j, foot + 0.8 - 0.8j)
+        start = complex(left, level - DESCENT - 0.25) * self._turn
+        self._figure.labels.append(Label(dimension.runs, start, self._turn != 1, dimension.key))
+
+
+def _positions(low: float, high: float, width: float, blocked: list[tuple[float, float]], far: bool) -> list[float]:
+    """Where a text may start, nearest the middle first: between the ticks, or else on the line's extension."""
+    centred = (low + high - width) / 2
+    edges = [(start - CLEARANCE, end + CLEARANCE) for start, end in blocked]
+    candidates = [centred, *(end + 0.5 for _, end in edges), *(start - width - 0.5 for start, _ in edges)]
+    free = [x for x in candidates if all(x + width <= start or end <= x for start, end in edges)]
+    near = [x for x in free if far or low - width - 3 <= x <= high + 3]
+    return sorted(near, key=lambda x: (not low <= x <= high - width, round(abs(x - centred), 1), -x))

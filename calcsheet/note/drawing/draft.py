@@ -1,0 +1,176 @@
+"""Drafting in a member's own millimetres, with y up. Dimensions, loads and callouts are placed last."""
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from calcsheet.formula.trace import MemberTrace
+from calcsheet.formula.units import MM
+from calcsheet.note import numbers, tables
+from calcsheet.note.drawing.dimensions import Dimension, Side
+from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named
+from calcsheet.note.drawing.geometry import direction, hatch, rectangle
+from calcsheet.note.fitting import fit
+from calcsheet.words import Voice
+
+SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)  # of GOST 2.302
+WIDEST, TALLEST = 175, 165
+PLATE = 1.2  # on paper
+CLOSEST_LINES = 0.8
+
+
+class Draft:
+    def __init__(self, member: MemberTrace, case: int, voice: Voice, scale: float) -> None:
+        self.member, self.voice, self.scale = member, voice, scale
+        self.scheme = member.cases[case].scheme
+        self.known = member.quantities(case)
+        self.input = member.input | dict(member.selected)
+        self.figure = Figure()
+        self._bars = tables.bars(member, voice)
+        self._dimensions: dict[str, list[Dimension]] = {}
+        self._loads: list[tuple[complex, list[Run], str, str]] = []
+        self._notes: list[tuple[complex, list[Run], float, str, bool]] = []
+
+    def __getitem__(self, name: str) -> float:
+        return self.known[name].value
+
+    def get(self, name: str, default: float = 0) -> float:
+        return self[name] if name in self.known else default
+
+    def paper(self, point: complex) -> complex:
+        return complex(point).conjugate() / self.scale
+
+    def mm(self, length: float) -> float:
+        """The length in the member that is drawn this many millimetres long."""
+        return length * self.scale
+
+    def text(self, name: str) -> list[Run]:
+        """`h = 700`; sizes go without their unit, as on any drawing."""
+        quantity = self.known[name]
+        number = self.voice.localize(numbers.printed(quantity))
+        value = self.voice.with_unit(number, "" if quantity.unit == MM else quantity.unit)
+        return named(name, f"\u00a0=\u00a0{value}")
+
+    def factored(self, name: str) -> str:
+        """The load as the drawn forces take it."""
+        return f"{name}_d" if f"{name}_d" in self.known else name
+
+    def bars(self, key: str, area: str) -> list[Run]:
+        if key in self._bars:
+            return [Run(self._bars[key])]
+        given = self.input[key]
+        text = self.voice.with_unit(self.voice.number(given["area"]), "mm2")
+        if "spacing" in given:
+            text = self.voice.notation["style.spaced"].format(bars=text, spacing=self.voice.number(given["spacing"]))
+        return named(area, f"\u00a0=\u00a0{text}")
+
+    def line(self, points: Sequence[complex], style: str, key: str = "") -> None:
+        if points:
+            self.figure.strokes.append(Stroke([self.paper(point) for point in points], style, key))
+
+    def plate(self, middle: float, length: float, face: float, side: int, key: str) -> float:
+        """A bearing plate above (1) or below (-1) a face. Gives the level of its free side."""
+        free = face + side * self.mm(PLATE)
+        self.line(rectangle(middle - length / 2, face, middle + length / 2, free), "plate", key)
+        return free
+
+    def break_line(self, start: complex, end: complex) -> None:
+        along = (end - start) / abs(end - start) * self.mm(1)
+        middle, kink = (start + end) / 2, min(1, abs(end - start) / self.mm(5))
+        zigzag = [middle + along * kink * step for step in (-1.2, -0.5 + 1.6j, 0.5 - 1.6j, 1.2)]
+        self.line([start - 1.5 * along, *zigzag, end + 1.5 * along], "thin")
+
+    def arc(self, centre: complex, start: float, end: float, radius: float) -> list[complex]:
+        return [centre + self.mm(radius) * direction(start + (end - start) * step / 12) for step in range(13)]
+
+    def angle(self, corner: complex, start: float, end: float, name: str, radius: float) -> None:
+        points = self.arc(corner, start, end, radius)
+        self.line(points, "thin")
+        self.note(points[5], self.text(name), (start + end) / 2, beside=True)
+
+    def arrow(self, tail: complex, tip: complex, key: str = "") -> None:
+        self.figure.arrow(self.paper(tail), self.paper(tip), key)
+
+    def load(self, tip: complex, name: str, *, half: bool = False, resultant: bool = False) -> None:
+        """A downward force. Its arrow is drawn long enough to stand clear of the dimensions above."""
+        runs = self.text(name)
+        if half:
+            value = self.voice.localize(numbers.rounded(self[name] / 2))
+            runs = named(name, f"/2\u00a0=\u00a0{self.voice.with_unit(value, self.known[name].unit)}")
+        self._loads.append((self.paper(tip), runs, name.removesuffix("_d"), "resultant" if resultant else "force"))
+
+    def horizontal_force(self, at: complex, towards: int) -> None:
+        if "F_h" in self.known:
+            free = at + towards * self.mm(9)
+            self.arrow(*((at, free) if self["F_h"] * towards > 0 else (free, at)), "F_h")
+            self.note(free, self.text(self.factored("F_h")), 90 - 60 * towards, "F_h", beside=True)
+
+    def stirrups(self, key: str, windows: Sequence[tuple[Sequence[complex], float]], through: complex, near: complex, bearing: float) -> None:
+        """One set, in each window at its angle. Its callout starts from the stirrup closest to `near`."""
+        given = self.input[key]
+        spacing = float(given.partition("@")[2]) if isinstance(given, str) else given["spacing"]
+        # At a small scale every stirrup would be a black patch, so some are left out.
+        spacing *= math.ceil(self.mm(CLOSEST_LINES) / spacing)
+        lines = [line for window, angle in windows if window for line in hatch(window, angle, spacing, through)]
+        for line in lines:
+            self.line(line, "stirrup", key)
+        spots = [start + (end - start) * step / 10 for start, end in lines for step in range(1, 10)]
+        runs = self.bars(key, f"A_sw{key[-2:]}")
+        if key == "stirrups_i":
+            runs = [*runs, Run(",\u00a0"), *self.text("stirrup_angle")]
+        self.note(min(spots, key=lambda spot: abs(spot - near), default=near), runs, bearing, key)
+
+    def note(self, anchor: complex, runs: list[Run], bearing: float, key: str = "", *, beside: bool = False) -> None:
+        self._notes.append((self.paper(anchor), runs, -bearing, key, beside))
+
+    def dimension(self, side: str, start: complex, end: complex, name: str, key: str = "") -> None:
+        if abs(self[name]) > 1e-9:
+            dimension = Dimension(self.paper(start), self.paper(end), self.text(name), key or name)
+            self._dimensions.setdefault(side, []).append(dimension)
+
+    def finish(self, **edges: float) -> Figure:
+        """`edges` gives, for each side that has dimensions, the level from which they stand off."""
+        figure = self.figure
+        tails = min((tip.imag - 10 for tip, *_ in self._loads), default=0)
+        for name, edge in edges.items():
+            level = edge / self.scale * (1 if name in ("left", "right") else -1)
+            arrows = [tip.real for tip, *_ in self._loads] if name == "above" else []
+            outer = Side(figure, name, level).place(self._dimensions.get(name, []), arrows)
+            tails = min(tails, outer - 2) if name == "above" else tails
+        # Of two arrows too close for their labels, one is drawn longer.
+        self._loads.sort(key=lambda load: load[0].real)
+        close = [False, *(b[0].real - a[0].real < 24 for a, b in pairwise(self._loads))]
+        heads, raised = [], False
+        for (tip, runs, key, style), is_close in zip(self._loads, close, strict=False):
+            raised = is_close and not raised
+            tail = complex(tip.real, tails - 5 * raised)
+            figure.arrow(tail, tip, key, style)
+            heads.append((tail, runs, -90.0, key, True))
+        for anchor, runs, bearing, key, beside in (*heads, *self._notes):
+            figure.annotate(anchor, runs, bearing, key, beside=beside)
+        return figure
+
+    def entitle(self) -> None:
+        """The mark, the scale and the width, which an elevation cannot show."""
+        bounds = self.figure.bounds
+        widths = [Run("\u00a0\u00a0\u00a0"), *self.text("b")]
+        if "b_sup" in self.known:
+            widths += [Run(",\u00a0"), *self.text("b_sup")]
+        heading = fit([f"{self.member.mark} (1:{self.voice.number(self.scale)})"], 105, 24, 3.6, "sans")
+        rows = [[Run(line, size=heading.size)] for line in heading.versions[0]]
+        rows[-1] += widths
+        for above, runs in enumerate(reversed(rows)):
+            middle = (bounds.left + bounds.right - sum(run.width for run in runs)) / 2
+            baseline = bounds.top - 3 - above * (heading.size + 1.5)
+            self.figure.labels.append(Label(runs, complex(middle, baseline), key="" if above else "b"))
+
+
+def to_scale(draw: Callable[[float], Figure], width: float, height: float, room: tuple[float, float]) -> Figure:
+    """The drawing at the largest standard scale at which the member has `room`, and the whole fits the page."""
+    scales = [scale for scale in SCALES if width / scale <= room[0] and height / scale <= room[1]]
+    for scale in scales or SCALES[-1:]:
+        figure = draw(scale)
+        bounds = figure.bounds
+        if bounds.right - bounds.left <= WIDEST and bounds.bottom - bounds.top <= TALLEST:
+            break
+    return figure

@@ -1,0 +1,81 @@
+"""Plane geometry for drawings. A point is a complex number."""
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex]) -> "Box":
+        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
+        return complex(self.left, self.top), complex(self.right, self.bottom)
+
+    def grown(self, by: float) -> "Box":
+        return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
+
+    def overlaps(self, other: "Box") -> bool:
+        return self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+
+    def is_crossed(self, start: complex, end: complex) -> bool:
+        enter, leave = 0.0, 1.0
+        for origin, run, low, high in (
+            (start.real, end.real - start.real, self.left, self.right),
+            (start.imag, end.imag - start.imag, self.top, self.bottom),
+        ):
+            if abs(run) > 1e-9:
+                first, second = (low - origin) / run, (high - origin) / run
+                enter, leave = max(enter, min(first, second)), min(leave, max(first, second))
+            elif not low < origin < high:
+                return False
+        return enter < leave
+
+
+def direction(degrees: float) -> complex:
+    return cmath.rect(1, math.radians(degrees))
+
+
+def rectangle(left: float, bottom: float, right: float, top: float) -> list[complex]:
+    """Counterclockwise, with y up."""
+    return [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
+
+
+def _side(point: complex, start: complex, end: complex) -> float:
+    return ((end - start).conjugate() * (point - start)).imag
+
+
+def clip(shape: Sequence[complex], window: Sequence[complex]) -> list[complex]:
+    """The part of a polygon, or of a segment, inside a convex counterclockwise window."""
+    points = list(shape)
+    for start, end in pairwise([*window, window[0]]):
+        kept = []
+        for here, following in pairwise(points + points[:1]):
+            inside, next_inside = _side(here, start, end), _side(following, start, end)
+            if inside >= 0:
+                kept.append(here)
+            if inside * next_inside < 0:
+                kept.append(here + (following - here) * inside / (inside - next_inside))
+        points = kept
+    return points
+
+
+def hatch(window: Sequence[complex], angle: float, spacing: float, through: complex) -> Iterator[list[complex]]:
+    """Parallel lines across a convex window, one of them half a spacing from `through`."""
+    along = direction(angle)
+    turned = Box.around((point - through) / along for point in window)
+    for step in range(math.floor(turned.top / spacing), math.ceil(turned.bottom / spacing)):
+        offset = (step + 0.5) * spacing
+        line = [through + along * complex(end, offset) for end in (turned.left - 1, turned.right + 1)]
+        if inside := sorted(clip(line, window), key=lambda point: (point / along).real):
+            yield [inside[0], inside[-1]]

@@ -1,0 +1,38 @@
+"""A trace into files: one note, or a note a member."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from calcsheet.formula.trace import Trace
+from calcsheet.note.cover import issue_of
+from calcsheet.note.style import Style
+from calcsheet.note.workers import Workshop
+from calcsheet.output import file_stems, staged, write_file
+
+NOTE_SUFFIXES = (".pdf", ".html")
+
+
+def write_note(trace: Trace, path: Path, style: Style, workshop: Workshop) -> None:
+    issue = issue_of(trace)
+    if path.suffix.lower() == ".html":
+        from calcsheet.note.webpage import note_html
+
+        write_file(path, note_html(issue, style))
+    else:
+        from calcsheet.note.pdf.document import note_pdf
+
+        write_file(path, note_pdf(issue, style, workshop))
+
+
+def write_separate_notes(trace: Trace, folder: Path, style: Style, workshop: Workshop) -> list[Path]:
+    """No file takes its name until all have been made."""
+    from calcsheet.note.pdf.document import note_pdf
+
+    issues = [issue_of(replace(trace, members=(member,))) for member in trace.members]
+    paths = [folder / f"{stem}.pdf" for stem in file_stems(member.mark for member in trace.members)]
+    alone = partial(note_pdf, style=style, workshop=Workshop(cache=workshop.cache))
+    with staged() as write, workshop.running(alone, issues) as notes:
+        for path, note in zip(paths, notes, strict=True):
+            write(path, note)
+    return paths

@@ -1,0 +1,57 @@
+"""How many digits a number is printed with. The texts here have a point; the voice localizes them."""
+
+import math
+from collections.abc import Callable
+
+from calcsheet.formula.trace import Check, Given, Step
+from calcsheet.words import digits
+
+SIGNIFICANT = 4
+MOST_SIGNIFICANT = 15
+NOISE = 1e-10
+
+
+def rounded(value: float, significant: int = SIGNIFICANT) -> str:
+    """A result. Whole digits are never dropped, and zeros are not added to an exact value."""
+    if abs(value) < NOISE:
+        return "0"
+    exponent = int(f"{value:.{significant - 1}e}".partition("e")[2])
+    text = f"{value:.{max(significant - 1 - exponent, 0)}f}"
+    exact = math.isclose(float(text), value, rel_tol=1e-14)
+    return text.rstrip("0").rstrip(".") if exact and "." in text else text
+
+
+def printed(quantity: Given | Step, significant: int = SIGNIFICANT) -> str:
+    """Inputs and constants print as given."""
+    if isinstance(quantity, Given) or quantity.is_constant:
+        return digits(quantity.value, max(significant, 7))
+    return rounded(quantity.value, significant)
+
+
+def digits_to_show(holds: Callable[[int], bool]) -> int:
+    """The fewest significant digits, from four up, with which what is printed is true."""
+    return next((n for n in range(SIGNIFICANT, MOST_SIGNIFICANT) if holds(n)), MOST_SIGNIFICANT)
+
+
+def utilization(check: Check) -> str:
+    """Three decimals, or as many as it takes to show that a check fails."""
+    value = check.utilization
+    if value is None:
+        return "—"
+    texts = (f"{value:.{decimals}f}" for decimals in range(3, MOST_SIGNIFICANT))
+    return next(text for text in texts if (float(text) <= 1) == check.ok)
+
+
+def excess(check: Check) -> str:
+    """By how many percent a check fails; never 0."""
+    percent = (check.severity - 1) * 100
+    return f"{percent:.1f}" if percent >= 0.1 else digits(percent, 1)
+
+
+def sides(check: Check) -> tuple[str, str]:
+    """Demand and capacity, with the digits that make them read as the verdict does."""
+
+    def shown(significant: int) -> tuple[str, str]:
+        return rounded(check.demand, significant), rounded(check.capacity, significant)
+
+    return shown(digits_to_show(lambda n: (float(shown(n)[0]) <= float(shown(n)[1])) == check.ok))

@@ -1,0 +1,117 @@
+"""HTML into pages, by WeasyPrint. Whatever it would only warn of is an error here."""
+
+import logging
+import sys
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from functools import cache, lru_cache
+from io import StringIO
+from typing import Any
+
+from calcsheet.errors import failure
+from calcsheet.note.fonts import FACES
+from calcsheet.note.markup import renderer
+from calcsheet.note.pdf.part import PageMarks, Part, Rectangle
+from calcsheet.note.style import Style
+from calcsheet.resources import FONTS
+
+POINTS_PER_PIXEL = 0.75
+# Fonts are subset again when the parts are joined, so this costs time and changes nothing.
+HARMLESS = "Using fontTools instead of HarfBuzz-Subset"
+# WeasyPrint's font map and its log are shared by the whole process.
+_one_at_a_time = threading.Lock()
+
+
+@cache
+def weasyprint() -> Any:
+    try:
+        # Without Pango it prints a page of advice of its own; and it warns of a machine with no fonts.
+        with redirect_stdout(StringIO()), warnings.catch_warnings(action="ignore"):
+            import weasyprint as module
+    except (ImportError, OSError) as error:
+        system = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
+        raise failure(f"no_pango.{system}", detail=str(error)[:200]) from error
+    return module
+
+
+def engine_version() -> str:
+    version = weasyprint().__version__
+    from weasyprint.text.ffi import pango
+
+    return f"{version} {pango.pango_version()}"
+
+
+@cache
+def _fetcher() -> Any:
+    """It reads the bundled fonts and data: URIs, and nothing else."""
+    library = weasyprint()
+
+    class Bundled(library.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            scheme, _, face = url.partition(":")
+            if scheme == "font" and face in FACES:
+                return library.urls.URLFetcherResponse(url, (FONTS / FACES[face].file).read_bytes())
+            return super().fetch(url, headers)
+
+    return Bundled(allowed_protocols={"data"})
+
+
+@cache
+def _font_configuration() -> Any:
+    return weasyprint().text.fonts.FontConfiguration()
+
+
+@lru_cache(maxsize=4)
+def _style_sheet(style: Style) -> Any:
+    printer = renderer(style)
+    css = printer.render("fonts.css", faces=FACES, sources={face: f"font:{face}" for face in FACES})
+    css += printer.render("note.css") + printer.render("sheets.css") + printer.render("office.css")
+    return weasyprint().CSS(string=str(css), font_config=_font_configuration(), url_fetcher=_fetcher())
+
+
+@contextmanager
+def _strictly() -> Iterator[None]:
+    complaints: list[str] = []
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if not record.getMessage().startswith(HARMLESS):
+                complaints.append(record.getMessage()[:300])
+
+    logger, collector = weasyprint().LOGGER, Collector(logging.WARNING)
+    with _one_at_a_time:
+        logger.addHandler(collector)
+        try:
+            yield
+        finally:
+            logger.removeHandler(collector)
+    if complaints:
+        _style_sheet.cache_clear()  # or its own complaints would not be heard a second time
+        raise failure("layout_failed", detail="; ".join(list(dict.fromkeys(complaints))[:3]))
+
+
+def lay_out(body: str, style: Style, layout: str, kind: str) -> Part:
+    """`layout` and `kind` become the classes by which the style sheet picks the page's margins."""
+    printer = renderer(style)
+    html = f'<!DOCTYPE html><html lang="{printer.voice.main.code}"><body class="{layout} {kind}">{body}'
+    with _strictly():
+        source = weasyprint().HTML(string=html, url_fetcher=_fetcher())
+        document = source.render(font_config=_font_configuration(), stylesheets=[_style_sheet(style)])
+        marks = [_marks(page) for page in document.pages]
+        for page in document.pages:
+            page.links = []  # their targets may be in other parts, so the joining adds them
+        return Part(document.write_pdf(), marks)
+
+
+def _marks(page: Any) -> PageMarks:
+    def rectangle(left: float, top: float, right: float, bottom: float) -> Rectangle:
+        x1, y1, x2, y2 = (round(POINTS_PER_PIXEL * n, 2) for n in (left, page.height - bottom, right, page.height - top))
+        return x1, y1, x2, y2
+
+    return PageMarks(
+        [(name, rectangle(*place)) for name, place in page.anchors.items()],
+        [(target, rectangle(*place)) for kind, target, place, _ in page.links if kind == "internal"],
+        [(level, " ".join(label.split()), rectangle(x, y, x, y)[3]) for level, label, (x, y), _ in page.bookmarks],
+    )

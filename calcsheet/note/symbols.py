@@ -1,0 +1,31 @@
+"""The symbol of a quantity, from its id: `gamma_b` is γ with the subscript b, and `S_far` is S′."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from calcsheet.formula.trace import FAR
+from calcsheet.resources import TEMPLATES
+from calcsheet.words import read_catalogue
+
+
+class Symbol(NamedTuple):
+    function: str  # as in tg α
+    letter: str
+    prime: str
+    subscript: str
+
+
+@cache
+def _spellings() -> dict[str, str]:
+    return read_catalogue(TEMPLATES / "symbols.yaml")
+
+
+@cache
+def symbol(name: str) -> Symbol:
+    prime = "′" if name.endswith(FAR) else ""
+    name = name.removesuffix(FAR)
+    function, _, name = _spellings().get(f"quantity.{name}", name).rpartition(" ")
+    first, *rest = re.sub(r"^([A-Za-z]+)(\d)", r"\1_\2", name).split("_")
+    letter, *subscripts = (_spellings().get(f"word.{word}", word) for word in (first, *rest))
+    return Symbol(function, letter, prime, ",".join(subscripts))

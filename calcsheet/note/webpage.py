@@ -1,0 +1,21 @@
+"""A note as one self-contained HTML file."""
+
+import html
+
+from calcsheet.note.cover import Issue, assumptions, cover
+from calcsheet.note.fonts import FACES, subset_for_browser
+from calcsheet.note.markup import renderer
+from calcsheet.note.member_sheets import members_html
+from calcsheet.note.pictures import data_uri
+from calcsheet.note.style import Style
+
+
+def note_html(issue: Issue, style: Style) -> bytes:
+    printer = renderer(style)
+    context = cover(issue, printer.voice) | {"assumptions": assumptions(issue.trace), "paged": False}
+    body = printer.render("title.html", **context) + printer.render("front.html", **context)
+    body += members_html(issue.trace.members, printer)
+    characters = "".join(set(html.unescape(body)))
+    sources = {face: data_uri(subset_for_browser(face, characters + characters.upper()), "font/ttf") for face in FACES}
+    fonts = printer.render("fonts.css", faces=FACES, sources=sources)
+    return printer.render("webpage.html", **context, body=body, fonts=fonts).encode()

@@ -1,0 +1,14 @@
+# Scheme I: the upper column stands on the crossbar's middle.
+members:
+  - mark: R1
+    type: crossbar
+    b: 500
+    h: 1050
+    h0: 990
+    l0: 900
+    h_b: 250
+    h_c: 600
+    concrete: B30
+    tie: 4Ø18 A500
+    stirrups_v: 2Ø10 A400 @150
+    F: 1600

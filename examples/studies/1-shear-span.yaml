@@ -1,0 +1,16 @@
+# The shear span, up to a / h0 = 1.5 and a little beyond.
+members:
+  - mark: B1
+    type: short-beam
+    b: 300
+    h: 1000
+    h0: 930
+    l_sup_top: 300
+    l_sup_bottom: 250
+    concrete: B25
+    tie: 4Ø25 A500
+    F: 700
+    loading: two-point
+    span: 3600
+    a: 800
+    charts: [a=250:1550]

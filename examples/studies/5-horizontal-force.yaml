@@ -1,0 +1,15 @@
+# A horizontal force of up to half the vertical one.
+members:
+  - mark: B1
+    type: short-beam
+    b: 300
+    h: 1000
+    h0: 930
+    l_sup_top: 300
+    l_sup_bottom: 250
+    concrete: B25
+    tie: 4Ø25 A500
+    F: 700
+    span: 1800
+    F_h: 70
+    charts: [F_h=0:350]

@@ -1,0 +1,31 @@
+# A quantity's symbol follows from its id: the first word is the letter, and the rest are subscripts.
+
+# How a word of an id is written.
+word:
+  alpha: α
+  beta: β
+  gamma: γ
+  eta: η
+  theta: θ
+  mu: μ
+  sigma: σ
+  phi: φ
+  omega: ω
+  bottom: bot
+  crane: cr
+  table: tab
+
+# Ids whose symbols are spelled otherwise.
+quantity:
+  tg_alpha: tan alpha
+  span: l
+  length: l_c
+  offset: e_c
+  stirrup_angle: beta
+  cover: c_s
+  gap: s_0
+  a_near: a_1
+  R_sw: R_s_max
+  R_sw_v: R_s_max_v
+  R_sw_h: R_s_max_h
+  R_sw_i: R_s_max_i
