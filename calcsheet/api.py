@@ -32,7 +32,12 @@ def calculate(project: Project) -> Trace:
 
 
 def render(
-    trace: Trace, path: AnyPath, lang: str | None = None, *, brief: bool = False, templates: AnyPath | None = None
+    trace: Trace,
+    path: AnyPath,
+    lang: str | None = None,
+    *,
+    brief: bool = False,
+    templates: AnyPath | None = None,
 ) -> None:
     """Write the note to a .pdf or .html file. The language defaults to the project's, and else to Russian."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note

@@ -1,7 +1,6 @@
 """The command line. Each command imports what only it needs, so that `check` starts quickly."""
 
 import json
-import os
 import signal
 import tempfile
 from collections.abc import Iterator
@@ -18,7 +17,7 @@ from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.model.plain import record_data
 from calcsheet.note import phrases
-from calcsheet.note.workers import Workshop, available_cores, collect_garbage_rarely
+from calcsheet.note.workers import Workshop, available_cores, cache_folder, collect_garbage_rarely
 from calcsheet.output import check_target, write_file
 from calcsheet.report import terminal
 from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, csv_text, spreadsheet
@@ -31,13 +30,23 @@ from calcsheet.words import Phrase
 DETAILED_MEMBERS = 10  # `check` gives a longer schedule a row a member
 DIFFERENCES_SHOWN = 50
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
 
-Input = Annotated[Path, typer.Argument(metavar="FILE", help="A YAML, JSON, CSV or XLSX input.", readable=False)]
-Lang = Annotated[str | None, typer.Option("--lang", metavar="ru|en|both", help="Default: the input's, else ru.")]
+Input = Annotated[
+    Path, typer.Argument(metavar="FILE", help="A YAML, JSON, CSV or XLSX input.", readable=False)
+]
+Lang = Annotated[
+    str | None, typer.Option("--lang", metavar="ru|en|both", help="Default: the input's, else ru.")
+]
 Sheet = Annotated[str | None, typer.Option("--sheet", help="The workbook's sheet that holds the schedule.")]
-Office = Annotated[Path | None, typer.Option("--templates", metavar="DIR", help="Your office's own templates.")]
-Jobs = Annotated[int | None, typer.Option("--jobs", min=1, max=60, help="Processes for layout. Default: one a core.")]
+Office = Annotated[
+    Path | None, typer.Option("--templates", metavar="DIR", help="Your office's own templates.")
+]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", min=1, max=60, help="Processes for layout. Default: one a core.")
+]
 
 
 def _output(text: str) -> typer.models.OptionInfo:
@@ -53,18 +62,14 @@ def _print_version(asked: bool) -> None:
 
 @app.callback()
 def _calcsheet(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")] = False,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
 ) -> None:
     """Calculation notes for short reinforced-concrete members.
 
     The exit status is 0 if all checks hold, 1 if one fails, and 2 for bad input.
     """
-
-
-def _cache_folder() -> Path:
-    import platformdirs
-
-    return Path(os.environ.get("CALCSHEET_CACHE") or platformdirs.user_cache_dir("calcsheet", appauthor=False))
 
 
 def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> typer.Exit:
@@ -78,14 +83,20 @@ def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> typer.
 @app.command()
 def build(
     file: Input,
-    output: Annotated[Path | None, _output("A .pdf or .html file; with --split, a folder. Default: beside FILE.")] = None,
+    output: Annotated[
+        Path | None, _output("A .pdf or .html file; with --split, a folder. Default: beside FILE.")
+    ] = None,
     lang: Lang = None,
     split: Annotated[bool, typer.Option("--split", help="One note a member.")] = False,
-    brief: Annotated[bool, typer.Option("--brief", help="The summary and the check tables, without the working.")] = False,
+    brief: Annotated[
+        bool, typer.Option("--brief", help="The summary and the check tables, without the working.")
+    ] = False,
     sheet: Sheet = None,
     templates: Office = None,
     jobs: Jobs = None,
-    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither reuse nor keep laid-out pages.")] = False,
+    no_cache: Annotated[
+        bool, typer.Option("--no-cache", help="Neither reuse nor keep laid-out pages.")
+    ] = False,
 ) -> None:
     """Write the calculation note."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note, write_separate_notes
@@ -100,20 +111,28 @@ def build(
             raise refusal("output_not_folder", Place(str(target)))
         style, trace = choose_style(console.lang, brief=brief, office=templates), solve_project(project)
         with console.progress() as progress:
-            workshop = Workshop(jobs or available_cores(), None if no_cache else _cache_folder(), progress)
+            workshop = Workshop(jobs or available_cores(), None if no_cache else cache_folder(), progress)
             if split:
                 write_separate_notes(trace, target, style, workshop)
             else:
                 write_note(trace, target, style, workshop)
-        console.tell("terminal.written_many" if split else "terminal.written", file=str(target), count=len(trace.members))
+        console.tell(
+            "terminal.written_many" if split else "terminal.written",
+            file=str(target),
+            count=len(trace.members),
+        )
         raise _conclude(console, [Outcome.of(member) for member in trace.members], err=True)
 
 
 @app.command()
 def check(
     file: Input,
-    as_json: Annotated[bool, typer.Option("--json", help="Print the trace: every value and every check.")] = False,
-    output: Annotated[Path | None, _output("Also write the table of results to an .xlsx or .csv file.")] = None,
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print the trace: every value and every check.")
+    ] = False,
+    output: Annotated[
+        Path | None, _output("Also write the table of results to an .xlsx or .csv file.")
+    ] = None,
     lang: Lang = None,
     sheet: Sheet = None,
     templates: Office = None,
@@ -138,7 +157,9 @@ def check(
                 spool.seek(0)
                 console.data(spool)
         elif len(project.members) <= DETAILED_MEMBERS:
-            console.print([line for member in members() for line in terminal.member_lines(member, console.voice)])
+            console.print(
+                [line for member in members() for line in terminal.member_lines(member, console.voice)]
+            )
         else:
             for _ in members():
                 pass
@@ -161,7 +182,9 @@ def _deliver(console: Console, content: bytes, output: Path | None) -> None:
 @app.command()
 def init(
     kind: Annotated[str | None, typer.Argument(metavar="TYPE", help=", ".join(MEMBER_TYPES))] = None,
-    output: Annotated[Path | None, _output("Default: standard output; with --schedule, schedule.xlsx.")] = None,
+    output: Annotated[
+        Path | None, _output("Default: standard output; with --schedule, schedule.xlsx.")
+    ] = None,
     schedule: Annotated[bool, typer.Option("--schedule", help="A workbook with a row a member.")] = False,
     lang: Lang = None,
 ) -> None:
@@ -197,7 +220,9 @@ def schema(lang: Lang = None) -> None:
 @app.command()
 def design(
     file: Input,
-    output: Annotated[Path | None, _output("Where to write the input with its bars. Default: standard output.")] = None,
+    output: Annotated[
+        Path | None, _output("Where to write the input with its bars. Default: standard output.")
+    ] = None,
     lang: Lang = None,
     sheet: Sheet = None,
 ) -> None:
@@ -212,7 +237,9 @@ def design(
         designs = design_each(project.members)
         # A member that nothing saves keeps its `auto`: bars that fail, or do not fit, are not written as a choice.
         members = [each.picked if each.trace.ok else each.requested for each in designs]
-        content, comments_lost = designed_input(project, members, output or file.with_suffix(".yaml"), console.voice)
+        content, comments_lost = designed_input(
+            project, members, output or file.with_suffix(".yaml"), console.voice
+        )
         _deliver(console, content, output)
         if comments_lost:
             console.tell("terminal.comments_lost")
@@ -224,10 +251,18 @@ def design(
 def chart(
     file: Input,
     output: Annotated[Path, _output("An .svg, .png or .pdf picture, or the numbers as .csv.")],
-    vary: Annotated[str | None, typer.Option(metavar="KEY=FROM:TO", help="Default: the member's first chart.")] = None,
-    variant: Annotated[list[str] | None, typer.Option(metavar="'KEY=VALUE; …'", help="A variant to compare; repeat it.")] = None,
-    member: Annotated[str | None, typer.Option(metavar="MARK", help="Without it, a file's members are compared.")] = None,
-    points: Annotated[int | None, typer.Option(min=2, max=500, help="How many points a curve has. Default: 41.")] = None,
+    vary: Annotated[
+        str | None, typer.Option(metavar="KEY=FROM:TO", help="Default: the member's first chart.")
+    ] = None,
+    variant: Annotated[
+        list[str] | None, typer.Option(metavar="'KEY=VALUE; …'", help="A variant to compare; repeat it.")
+    ] = None,
+    member: Annotated[
+        str | None, typer.Option(metavar="MARK", help="Without it, a file's members are compared.")
+    ] = None,
+    points: Annotated[
+        int | None, typer.Option(min=2, max=500, help="How many points a curve has. Default: 41.")
+    ] = None,
     lang: Lang = None,
     sheet: Sheet = None,
 ) -> None:
@@ -245,14 +280,20 @@ def chart(
             from calcsheet.note.charts import chart_file
 
             content = chart_file(result, own, console.voice, output.suffix.lower())
-        console.print((terminal.sentence(each, console.voice) for each in phrases.omissions(result)), err=True)
+        console.print(
+            (terminal.sentence(each, console.voice) for each in phrases.omissions(result)), err=True
+        )
         _deliver(console, content, output)
 
 
 @app.command()
 def validate(
-    files: Annotated[list[Path], typer.Argument(metavar="TESTS.csv", help="Tests of beams or of corbels.", readable=False)],
-    as_json: Annotated[bool, typer.Option("--json", help="Print the statistics and each specimen's ratios.")] = False,
+    files: Annotated[
+        list[Path], typer.Argument(metavar="TESTS.csv", help="Tests of beams or of corbels.", readable=False)
+    ],
+    as_json: Annotated[
+        bool, typer.Option("--json", help="Print the statistics and each specimen's ratios.")
+    ] = False,
     output: Annotated[Path | None, _output("Also plot them to an .svg, .png or .pdf file.")] = None,
     lang: Lang = None,
 ) -> None:
@@ -278,7 +319,9 @@ def validate(
 @app.command()
 def verify(
     note: Annotated[Path, typer.Argument(metavar="NOTE.pdf", readable=False)],
-    extract: Annotated[bool, typer.Option("--extract", help="Give the input back, and compare nothing.")] = False,
+    extract: Annotated[
+        bool, typer.Option("--extract", help="Give the input back, and compare nothing.")
+    ] = False,
     output: Annotated[Path | None, _output("Where --extract writes. Default: standard output.")] = None,
     lang: Lang = None,
     templates: Office = None,
@@ -298,8 +341,14 @@ def verify(
             _deliver(console, stored.input_yaml, output)
             return
         with console.progress() as progress:
-            report = verify_note(stored, templates, Workshop(jobs or available_cores(), None, progress), console.lang)
-        said = [Phrase("verify.differs"), *islice(report.differences, DIFFERENCES_SHOWN)] if report.differences else [report.agreement]
+            report = verify_note(
+                stored, templates, Workshop(jobs or available_cores(), None, progress), console.lang
+            )
+        said = (
+            [Phrase("verify.differs"), *islice(report.differences, DIFFERENCES_SHOWN)]
+            if report.differences
+            else [report.agreement]
+        )
         if len(report.differences) > DIFFERENCES_SHOWN:
             said.append(Phrase("verify.more", count=len(report.differences) - DIFFERENCES_SHOWN))
         console.print(terminal.sentence(each, console.voice) for each in (*said, *report.caveats))
@@ -308,18 +357,22 @@ def verify(
 
 @app.command()
 def serve(
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="An input to open.", readable=False)] = None,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="An input to open.", readable=False)
+    ] = None,
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8765,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
     lang: Lang = None,
     sheet: Sheet = None,
 ) -> None:
     """Open a local web page with a form, the drawing and the note."""
-    from calcsheet.web.server import run
+    from calcsheet.web.server import listening, run
 
     with command(lang) as console:
         project = console.read(file, sheet) if file else None
-        run(project, console.lang, port, browser=not no_browser, announce=lambda address: console.print([terminal.sentence(Phrase("terminal.serving", address=address), console.voice)]))
+        with listening(port) as (listener, address):
+            console.print([terminal.sentence(Phrase("terminal.serving", address=address), console.voice)])
+            run(listener, project, console.voice.main.code, browse=None if no_browser else address)
 
 
 def main() -> None:

@@ -10,7 +10,9 @@ from pathlib import Path
 
 from calcsheet.errors import Place, failure, refusal
 
-WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]|conin\$|conout\$)\s*(\.|$)", re.IGNORECASE)
+WINDOWS_DEVICES = re.compile(
+    r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]|conin\$|conout\$)\s*(\.|$)", re.IGNORECASE
+)
 LONGEST_NAME = 60  # characters; at four bytes each, still a legal name
 
 

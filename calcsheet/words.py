@@ -126,12 +126,16 @@ class Voice:
 
         def spell(value: object, words: Language) -> str:
             if isinstance(value, Phrase):
-                return PLACEHOLDER.sub(lambda match: fill(match[1], value.values, words), own(words[value.key]))
+                return PLACEHOLDER.sub(
+                    lambda match: fill(match[1], value.values, words), own(words[value.key])
+                )
             if isinstance(value, int | float):
                 return self.number(value)
             if isinstance(value, list):
                 numbers = all(isinstance(each, int | float) for each in value)
-                return f"{self.main['style.separator'] if numbers else ','} ".join(spell(v, words) for v in value)
+                return f"{self.main['style.separator'] if numbers else ','} ".join(
+                    spell(v, words) for v in value
+                )
             return foreign(words.pick(value))
 
         def fill(name: str, values: Mapping[str, object], words: Language) -> str:
@@ -156,11 +160,15 @@ def language_codes(lang: str) -> tuple[str, ...]:
 def voice(lang: str) -> Voice:
     """The bundled words, for messages. An office's own language falls back to English."""
     known = bundled_languages()
-    return Voice(tuple(language(code if code in known else FALLBACK_LANGUAGE) for code in language_codes(lang)))
+    return Voice(
+        tuple(language(code if code in known else FALLBACK_LANGUAGE) for code in language_codes(lang))
+    )
 
 
 def printable(text: str) -> str:
     """Text with nothing in it that a terminal would take for a command."""
     if text.isprintable():
         return text
-    return "".join(ascii(c)[1:-1] if unicodedata.category(c)[0] == "C" or c in "\u2028\u2029" else c for c in text)
+    return "".join(
+        ascii(c)[1:-1] if unicodedata.category(c)[0] == "C" or c in "\u2028\u2029" else c for c in text
+    )

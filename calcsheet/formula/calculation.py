@@ -73,4 +73,10 @@ class Calculation:
         self._remarks.append(Remark(name, True, tuple(values.items())))
 
     def working(self) -> Working:
-        return Working(tuple(self._givens), tuple(self._steps), tuple(self._checks), tuple(self._remarks), tuple(self._parts))
+        return Working(
+            tuple(self._givens),
+            tuple(self._steps),
+            tuple(self._checks),
+            tuple(self._remarks),
+            tuple(self._parts),
+        )

@@ -138,7 +138,12 @@ def from_json(text: str | bytes) -> Trace:
 
 def _member(data: Data) -> MemberTrace:
     cases = tuple(
-        Case(text_from_data(case["name"]), tuple(case["variation"]), case["scheme"], _working(case, case, False))
+        Case(
+            text_from_data(case["name"]),
+            tuple(case["variation"]),
+            case["scheme"],
+            _working(case, case, False),
+        )
         for case in data["cases"]
     )
     return MemberTrace(
@@ -159,7 +164,9 @@ def _working(owner: Data, case: Data, shared: bool) -> Working:
     return Working(
         tuple(Given(g["id"], g["value"], g["unit"], _basis(g)) for g in owner["givens"]),
         tuple(
-            Step(s["id"], s["value"], s["unit"], _basis(s), _tree(s["formula"]), s["part"], s.get("topic", ""))
+            Step(
+                s["id"], s["value"], s["unit"], _basis(s), _tree(s["formula"]), s["part"], s.get("topic", "")
+            )
             for s in entries("steps")
         ),
         tuple(_check(check) for check in entries("checks")),
@@ -186,7 +193,9 @@ def _tree(data: Any) -> Tree:
 
 def _chart(data: Data) -> Chart:
     curves = tuple(
-        Curve(text_from_data(curve["variant"]), curve["check"], tuple(curve["loads"]), tuple(curve["outside"]))
+        Curve(
+            text_from_data(curve["variant"]), curve["check"], tuple(curve["loads"]), tuple(curve["outside"])
+        )
         for curve in data["curves"]
     )
     left_out = tuple((text_from_data(variant), point, cause) for variant, point, cause in data["left_out"])

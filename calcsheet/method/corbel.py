@@ -142,7 +142,9 @@ class CorbelMethod:
         calc.begin("joint")
         conditions = (
             calc.check("joint_moment", 300 <= M / F, MM, ANNEX, Role.CONDITION),
-            calc.check("joint_bearing", expression(2) / 3 <= self.l_sup / self.l1, RATIO, ANNEX, Role.CONDITION),
+            calc.check(
+                "joint_bearing", expression(2) / 3 <= self.l_sup / self.l1, RATIO, ANNEX, Role.CONDITION
+            ),
         )
         return all(conditions)
 

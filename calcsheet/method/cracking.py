@@ -49,7 +49,9 @@ class Cracking:
         plain_section = statics("cracking_moment")
         calc.begin("crack_vertical")
         T_ser = self._service_force(calc, "T_ser", T)
-        T_crc = calc.step("T_crc", 0.5 * R_btn * b * h + self.sigma_s * self.section.A_s, KN, METHOD + SERVICE)
+        T_crc = calc.step(
+            "T_crc", 0.5 * R_btn * b * h + self.sigma_s * self.section.A_s, KN, METHOD + SERVICE
+        )
         M_ser = calc.step("M_ser", T_ser * h0, KNM, plain_section)
         M_crc = calc.step("M_crc", 1.3 * R_btn * b * h**2 / 6, KNM, plain_section)
         calc.step("F_s_crc", least(F_ser * T_crc / T_ser, F_ser * M_crc / M_ser), KN, GEOMETRY)

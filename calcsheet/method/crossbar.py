@@ -75,7 +75,9 @@ class CrossbarMethod(SpanningMethod):
         strut = Strut(V, x, a, w, l_v, self.l_n, self.l_n, METHOD)
         return Scheme(name, [strut], F, h_c)
 
-    def _eccentric(self, calc: Calculation, F: Expr, e0: Expr | None, crane: tuple[Expr, Expr] | None) -> Scheme:
+    def _eccentric(
+        self, calc: Calculation, F: Expr, e0: Expr | None, crane: tuple[Expr, Expr] | None
+    ) -> Scheme:
         l = self.l
         shifts = [shift for shift in (self.offset, e0) if shift is not None]
         e = calc.step("e", total(shifts), MM, METHOD) if shifts else calc.constant("e", 0, METHOD, unit=MM)

@@ -45,7 +45,9 @@ class SpanningMethod(ABC):
         else:
             self.gamma_b = calc.constant("gamma_b", 0.8, METHOD, override=member.gamma_b)
         self.gamma_s = calc.constant("gamma_s", 0.85, calibrated("gamma_s"), override=member.gamma_s)
-        self.phi_b = None if member.phi_b is None else calc.constant("phi_b", 1, METHOD, override=member.phi_b)
+        self.phi_b = (
+            None if member.phi_b is None else calc.constant("phi_b", 1, METHOD, override=member.phi_b)
+        )
         self.cracking = Cracking(calc, member, section, self.gamma_s)
         calc.begin("span")
         self.l = self.describe_span(calc)
@@ -98,7 +100,11 @@ class SpanningMethod(ABC):
             alpha = calc.step("alpha", atan(tg_alpha), DEGREE, GEOMETRY)
             shear, pull, basis = strut.V, strut.V / tg_alpha, METHOD
             if F_h is not None:
-                shear, pull, basis = shear + F_h * h0 / self.l, pull + F_h, basis + statics("horizontal_force")
+                shear, pull, basis = (
+                    shear + F_h * h0 / self.l,
+                    pull + F_h,
+                    basis + statics("horizontal_force"),
+                )
             S = calc.step("S", shear / sin(alpha), KN, basis)
             T = calc.step("T", pull, KN, basis)
             calc.check("scope", strut.a <= 1.5 * h0, MM, METHOD, Role.SCOPE)
@@ -110,7 +116,9 @@ class SpanningMethod(ABC):
         l_b_top = calc.step("l_b_top", strut.w * sin(alpha), MM, METHOD)
         l_b_bottom = calc.step("l_b_bottom", strut.w_n * sin(alpha), MM, METHOD)
         l_b = calc.step("l_b", least(l_b_top, l_b_bottom), MM, restored("l_b"))
-        phi_b = self._surrounding_concrete(calc, strut, l_b_top, l_b_bottom) if self.phi_b is None else self.phi_b
+        phi_b = (
+            self._surrounding_concrete(calc, strut, l_b_top, l_b_bottom) if self.phi_b is None else self.phi_b
+        )
         capacity = S_b = calc.step("S_b", self.gamma_b * phi_b * self.section.R_b * b * l_b, KN, METHOD)
         if phi_sw is not None:
             loaded.crossings = [(each, angle_to_strut(calc, each, alpha)) for each in self.stirrups]
@@ -124,13 +132,17 @@ class SpanningMethod(ABC):
         l_y_top = calc.step("l_y_top", limit(strut.a - strut.l_v / 2 + strut.l_n / 2, low=0), MM, METHOD)
         l_y_bottom = calc.step("l_y_bottom", limit(strut.a - strut.l_n / 2, low=0), MM, METHOD)
         top = calc.step("phi_b_top", limit(cbrt(l_y_top / l_b_top), 1, 2.5), RATIO, restored("phi_b"))
-        bottom = calc.step("phi_b_bottom", limit(cbrt(l_y_bottom / l_b_bottom), 1, 2.5), RATIO, restored("phi_b"))
+        bottom = calc.step(
+            "phi_b_bottom", limit(cbrt(l_y_bottom / l_b_bottom), 1, 2.5), RATIO, restored("phi_b")
+        )
         return calc.step("phi_b", 0.5 * (top + bottom), RATIO, METHOD)
 
     def _check_limits(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut]) -> None:
         b, h0, R_b = self.section.b, self.section.h0, self.section.R_b
         calc.begin("limits")
-        phi_loc = calc.step("phi_loc", limit(0.8 * sqrt(1 + 2 * b / scheme.l_p), 1, 2.5), RATIO, code("8.1.44"))
+        phi_loc = calc.step(
+            "phi_loc", limit(0.8 * sqrt(1 + 2 * b / scheme.l_p), 1, 2.5), RATIO, code("8.1.44")
+        )
         crushing = scheme.P <= phi_loc * R_b * b * scheme.l_p
         calc.check("bearing", crushing, KN, code("8.1.44"), Role.STRENGTH, "load")
         for loaded in struts:
@@ -138,4 +150,6 @@ class SpanningMethod(ABC):
             crushing = shear <= R_b * b * loaded.strut.l_n
             calc.check("bearing", crushing, KN, code("8.1.44"), Role.STRENGTH, topic or "support")
             between_cracks = greatest(shear, loaded.T) <= 0.3 * R_b * b * h0
-            calc.check("section", between_cracks, KN, code("8.1.32") + statics("section"), Role.STRENGTH, topic)
+            calc.check(
+                "section", between_cracks, KN, code("8.1.32") + statics("section"), Role.STRENGTH, topic
+            )

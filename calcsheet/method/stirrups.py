@@ -95,7 +95,9 @@ def stirrups_share(
         R_sw, mu, suffix, topic = stirrups.R_sw, stirrups.mu, stirrups.suffix, stirrups.topic
         T_sw = gamma_s * phi_sw * R_sw * mu * b * l_b * sin(theta)
         across.append(calc.step(f"T_sw{suffix}", T_sw, KN, METHOD, topic))
-        along.append(calc.step(f"N_sw{suffix}", gamma_s * R_sw * mu * b * l_b * cos(theta), KN, METHOD, topic))
+        along.append(
+            calc.step(f"N_sw{suffix}", gamma_s * R_sw * mu * b * l_b * cos(theta), KN, METHOD, topic)
+        )
     if len(crossings) > 1:
         across = [calc.step("T_sw", total(across), KN, METHOD, "all")]
         along = [calc.step("N_sw", total(along), KN, METHOD, "all")]

@@ -23,7 +23,9 @@ def check_least_steel(calc: Calculation, member: Member, section: Section) -> No
         calc.warn("thin_cover", depth=member.h - member.h0)
 
 
-def check_tie(calc: Calculation, member: Member, section: Section, T: Expr, gamma_s: Expr, basis: Basis) -> None:
+def check_tie(
+    calc: Calculation, member: Member, section: Section, T: Expr, gamma_s: Expr, basis: Basis
+) -> None:
     calc.begin("tie")
     A_s_req = calc.step("A_s_req", T / (gamma_s * section.R_s), MM2, basis)
     calc.check("tie", T <= gamma_s * section.R_s * section.A_s, KN, basis, Role.STRENGTH)
@@ -42,4 +44,6 @@ def _anchorage(calc: Calculation, bars: Bars, section: Section, A_s_req: Expr) -
     eta2 = calc.constant("eta2", 1.0 if d.value <= 32 else 0.9, code("10.3.24"))
     R_bond = calc.step("R_bond", eta1 * eta2 * section.R_bt, MPA, code("10.3.24"))
     l_0_an = calc.step("l_0_an", section.R_s * d / (4 * R_bond), MM, code("10.3.24"))
-    calc.step("l_an", greatest(l_0_an * A_s_req / section.A_s, 0.3 * l_0_an, 15 * d, 200), MM, code("10.3.25"))
+    calc.step(
+        "l_an", greatest(l_0_an * A_s_req / section.A_s, 0.3 * l_0_an, 15 * d, 200), MM, code("10.3.25")
+    )

@@ -199,5 +199,7 @@ def numeric_keys(model: type[Member]) -> dict[str, Key]:
     keys = {}
     for name, key in input_keys(model).items():
         parts = keys_of(inner[key.kind]) if key.kind in inner else {}
-        keys |= {name: key} | {f"{name}.{p}": k for p, k in parts.items() if p != "spacing" or key.kind == "stirrups"}
+        keys |= {name: key} | {
+            f"{name}.{p}": k for p, k in parts.items() if p != "spacing" or key.kind == "stirrups"
+        }
     return {name: key for name, key in keys.items() if key.kind == "number"}

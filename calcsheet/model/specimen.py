@@ -7,7 +7,6 @@ from calcsheet.formula.units import RATIO
 from calcsheet.model.keys import force, number, size, stress
 
 
-
 @dataclass(frozen=True, kw_only=True)
 class Specimen:
     place: Place

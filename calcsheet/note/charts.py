@@ -25,7 +25,11 @@ def chart_file(chart: Chart, member: MemberTrace, voice: Voice, suffix: str) -> 
     variants = list(dict.fromkeys(curve.variant for curve in chart.curves))
     is_family = variants != [""]
     rows = math.ceil(len(checks) / 2) if is_family else 1
-    entries = [_lines(variant, voice) for variant in variants] if is_family else [_lines(_name(c), voice) for c in checks]
+    entries = (
+        [_lines(variant, voice) for variant in variants]
+        if is_family
+        else [_lines(_name(c), voice) for c in checks]
+    )
     legend_height = 2.2 * sum(entry.count("\n") + 1.3 for entry in entries) + 6
     with plotting.figure((62 * rows if is_family else 84) + legend_height) as figure:
         panels = list(figure.subplots(rows, 2 if is_family else 1, squeeze=False, sharex=True).flat)
@@ -70,7 +74,9 @@ def _plot(panel: Axes, chart: Chart, curve: Curve, index: int, count: int) -> An
     return line
 
 
-def _mark_up(panel: Axes, chart: Chart, voice: Voice, check: str | None, member: MemberTrace) -> dict[str, Any]:
+def _mark_up(
+    panel: Axes, chart: Chart, voice: Voice, check: str | None, member: MemberTrace
+) -> dict[str, Any]:
     """Scales, shading and the member's own point. Gives their entries for the legend."""
     legend: dict[str, Any] = {}
     points = chart.points
@@ -79,14 +85,18 @@ def _mark_up(panel: Axes, chart: Chart, voice: Voice, check: str | None, member:
         if beyond:
             # The shade starts at the last point known to be inside.
             indices = list(run)
-            panel.axvspan(points[max(indices[0] - 1, 0)], points[min(indices[-1] + 1, len(points) - 1)], **OUTSIDE)  # type: ignore[arg-type]
+            panel.axvspan(
+                points[max(indices[0] - 1, 0)], points[min(indices[-1] + 1, len(points) - 1)], **OUTSIDE
+            )  # type: ignore[arg-type]
             legend[_lines(Phrase("chart.outside"), voice)] = Patch(**OUTSIDE)  # type: ignore[arg-type]
     if chart.own and points[0] <= chart.own[0] <= points[-1]:
         value, load = chart.own
         service = load / member.quantities(0)["gamma_f"].value if "crack_inclined" in member.checks else None
         for height, fill, name in ((load, "black", "own"), (service, "white", "own_service")):
             if height and (check is None or check.startswith("crack") == (name == "own_service")):
-                (star,) = panel.plot(value, height, "*", color="black", markerfacecolor=fill, markersize=10, clip_on=False)
+                (star,) = panel.plot(
+                    value, height, "*", color="black", markerfacecolor=fill, markersize=10, clip_on=False
+                )
                 legend[_lines(Phrase(f"chart.{name}", mark=member.mark), voice)] = star
     panel.set_xlim(points[0], points[-1])
     # A curve that runs off to infinity, as a tie's does under a steep strut, would flatten the others.
@@ -107,5 +117,9 @@ def _mark_up(panel: Axes, chart: Chart, voice: Voice, check: str | None, member:
 
 def _axis_title(chart: Chart, member: MemberTrace, voice: Voice) -> str:
     _, letter, _, subscript = symbol(phrases.varied_id(chart.key))
-    name = _lines(phrases.quantity_name(phrases.varied_id(chart.key), member.type), voice, 20).replace("$", r"\$")
-    return f"{name} ${letter}_{{{subscript}}}$".replace("_{}", "") + (f", {voice.unit(chart.unit)}" if chart.unit else "")
+    name = _lines(phrases.quantity_name(phrases.varied_id(chart.key), member.type), voice, 20).replace(
+        "$", r"\$"
+    )
+    return f"{name} ${letter}_{{{subscript}}}$".replace("_{}", "") + (
+        f", {voice.unit(chart.unit)}" if chart.unit else ""
+    )

@@ -55,7 +55,9 @@ def _unprintable_texts(data: object, path: tuple[str | int, ...], member: str) -
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
             yield from _unprintable_texts(value, (*path, key), member)
     elif isinstance(data, str) and (character := unprintable(data)):
-        yield Fault("no_glyph", {"character": character, "code": f"U+{ord(character):04X}"}, member=member, path=path)
+        yield Fault(
+            "no_glyph", {"character": character, "code": f"U+{ord(character):04X}"}, member=member, path=path
+        )
 
 
 def _date(owner: dict[str, Any]) -> datetime.date | None:
@@ -71,11 +73,17 @@ def _signer(written: Any, project: dict[str, Any]) -> Signer:
 def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
     """The variables that every template outside a member's own sheets gets."""
     trace, project = issue.trace, issue.trace.project
-    members, signatures, inventory = trace.members, project.get("signatures", {}), project.get("inventory", {})
+    members, signatures, inventory = (
+        trace.members,
+        project.get("signatures", {}),
+        project.get("inventory", {}),
+    )
     types = list(dict.fromkeys(member.type for member in members))
     heading: dict[str, Any] = dict.fromkeys(keys_of(Heading)) | {"layout": "gost"} | project
     heading["title"] = heading["title"] or (
-        Phrase(f"title.{members[0].type}", mark=members[0].mark) if len(members) == 1 else Phrase("title.package")
+        Phrase(f"title.{members[0].type}", mark=members[0].mark)
+        if len(members) == 1
+        else Phrase("title.package")
     )
     if heading["status"] in STATUSES:
         heading["status"] = Phrase(f"status.{heading['status']}")
@@ -83,7 +91,9 @@ def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
     heading["inventory"] = {"number": None, "replaces": None} | inventory | {"date": _date(inventory)}
     return {
         "project": heading,
-        "signers": {role: _signer(signatures[role], project) for role in keys_of(Signatures) if role in signatures},
+        "signers": {
+            role: _signer(signatures[role], project) for role in keys_of(Signatures) if role in signatures
+        },
         "date": issue.date,
         "fingerprint": issue.fingerprint,
         "version": trace.version,
@@ -106,6 +116,8 @@ def assumptions(trace: Trace) -> list[tuple[str, list[str], list[Phrase]]]:
     groups = []
     for kind in ASSUMPTION_KINDS:
         if items := [source.ref for source in used if source.kind == kind and source.ref]:
-            tests = ("corbels" if item == "least_stirrups" else "beams" for item in items if kind == "calibrated")
+            tests = (
+                "corbels" if item == "least_stirrups" else "beams" for item in items if kind == "calibrated"
+            )
             groups.append((kind, items, [Phrase(f"evidence.{each}") for each in dict.fromkeys(tests)]))
     return groups

@@ -43,7 +43,9 @@ def fit(versions: Sequence[str], width: float, height: float, size: float, face:
         size = min(size, 0.999 * width / widest)
     while True:
         wrapped = [wrap(text, face, width / (size * scale)) for text, scale in sized]
-        needed = LINE_HEIGHT * size * sum(len(lines) * scale for lines, scale in zip(wrapped, scales, strict=True))
+        needed = (
+            LINE_HEIGHT * size * sum(len(lines) * scale for lines, scale in zip(wrapped, scales, strict=True))
+        )
         if needed <= height:
             return Fitted(size, needed, wrapped)
         size *= max(0.7, min(0.97, (height / needed) ** 0.4))

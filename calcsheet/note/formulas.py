@@ -6,7 +6,19 @@ from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.trace import Check, Step
 from calcsheet.note.numbers import SIGNIFICANT, digits_to_show, printed, rounded
 from calcsheet.note.substitution import Quantities, exact_value, substitute
-from calcsheet.note.typeset import ATOM, LIST, PRODUCT, RELATION, Piece, Row, Typesetter, html, roman, symbol_piece, width
+from calcsheet.note.typeset import (
+    ATOM,
+    LIST,
+    PRODUCT,
+    RELATION,
+    Piece,
+    Row,
+    Typesetter,
+    html,
+    roman,
+    symbol_piece,
+    width,
+)
 from calcsheet.words import Phrase, Voice
 
 # In ems of the style sheet's 11 pt: the text's width, less the indent and the room for the formula's number.
@@ -32,14 +44,21 @@ class Formulas:
     def check(self, check: Check, ending: str = "") -> Markup:
         def results(significant: int) -> list[str]:
             values = check.demand, check.capacity
-            return [self._result(tree, value, significant) for tree, value in zip(check.formula, values, strict=True)]
+            return [
+                self._result(tree, value, significant)
+                for tree, value in zip(check.formula, values, strict=True)
+            ]
 
         shown = results(digits_to_show(lambda n: (float(results(n)[0]) <= float(results(n)[1])) == check.ok))
-        demand, capacity = (self._chain(tree, check.unit, text) for tree, text in zip(check.formula, shown, strict=True))
+        demand, capacity = (
+            self._chain(tree, check.unit, text) for tree, text in zip(check.formula, shown, strict=True)
+        )
         return self._lines([*demand, roman(" ≤ " if check.ok else " > ", CLAUSE), *capacity, roman(ending)])
 
     def _result(self, tree: Tree, value: float, significant: int = SIGNIFICANT) -> str:
-        return printed(self._known[tree], significant) if isinstance(tree, str) else rounded(value, significant)
+        return (
+            printed(self._known[tree], significant) if isinstance(tree, str) else rounded(value, significant)
+        )
 
     def _value(self, text: str, unit: str) -> Piece:
         return roman(self._voice.with_unit(self._voice.localize(text), unit))
@@ -53,8 +72,12 @@ class Formulas:
             scaled, numbers = substitute(tree, unit, self._known, result)
             stages.append(Typesetter(self._voice, self._known, numbers).row(scaled))
             if tree[0] in ("min", "max") and any(isinstance(argument, tuple) for argument in tree[1:]):
-                values = (self._result(argument, exact_value(argument, unit, self._known)) for argument in tree[1:])
-                stages.append(self._symbols.listing(tree[0], [[roman(self._voice.localize(v))] for v in values]))
+                values = (
+                    self._result(argument, exact_value(argument, unit, self._known)) for argument in tree[1:]
+                )
+                stages.append(
+                    self._symbols.listing(tree[0], [[roman(self._voice.localize(v))] for v in values])
+                )
         return [*(piece for stage in stages for piece in (*stage, EQUALS)), self._value(result, unit)]
 
     def _limited(self, step: Step, name: Piece, raw: Tree, low: Tree | None, high: Tree | None) -> Row:

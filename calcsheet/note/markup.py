@@ -23,7 +23,9 @@ class Renderer:
     def __init__(self, style: Style) -> None:
         self.style = style
         self.voice = voice = voice_of(style)
-        self._with_symbols = cache(lambda entry: SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(entry))))
+        self._with_symbols = cache(
+            lambda entry: SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(entry)))
+        )
         bundled = jinja2.FileSystemLoader(TEMPLATES)
         office = [jinja2.FileSystemLoader(style.office)] if style.office else []
         self.jinja = jinja2.Environment(
@@ -55,11 +57,16 @@ class Renderer:
     def say(self, item: object, ending: str = "") -> Markup:
         """In a bilingual note, the second language goes under the first."""
         first, *others = (version + ending for version in self._versions(item))
-        return Markup(first + "".join(f'<span class=under lang="{self.voice.notation.code}">{o}</span>' for o in others))
+        return Markup(
+            first + "".join(f'<span class=under lang="{self.voice.notation.code}">{o}</span>' for o in others)
+        )
 
     def inline(self, item: object) -> Markup:
         first, *others = self._versions(item)
-        return Markup(first + "".join(f'<span class=beside lang="{self.voice.notation.code}"> / {o}</span>' for o in others))
+        return Markup(
+            first
+            + "".join(f'<span class=beside lang="{self.voice.notation.code}"> / {o}</span>' for o in others)
+        )
 
     def render(self, template: str, **context: Any) -> Markup:
         try:

@@ -64,7 +64,9 @@ def working(member: MemberTrace, renderer: Renderer, *, illustrated: bool = True
     cases = []
     for index in printed_cases(member):
         case = member.cases[index]
-        title = Phrase("note.working" if len(member.cases) == 1 else "note.working_for", case=phrases.case_name(case))
+        title = Phrase(
+            "note.working" if len(member.cases) == 1 else "note.working_for", case=phrases.case_name(case)
+        )
         printed = PrintedCase(title, Phrase(f"scheme.{case.scheme}"), None, writer.case_parts(index), None)
         if illustrated and _geometry(member, index) != _geometry(member, drawn):
             printed.drawing = _drawing(member, index, renderer)

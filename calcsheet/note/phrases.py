@@ -3,7 +3,19 @@
 import math
 
 from calcsheet.formula.basis import Basis
-from calcsheet.formula.trace import FAR, Case, Chart, Check, MemberTrace, Remark, Role, Step, Text, Verdict, Worst
+from calcsheet.formula.trace import (
+    FAR,
+    Case,
+    Chart,
+    Check,
+    MemberTrace,
+    Remark,
+    Role,
+    Step,
+    Text,
+    Verdict,
+    Worst,
+)
 from calcsheet.formula.units import KN, MM2
 from calcsheet.note import numbers
 from calcsheet.words import FALLBACK_LANGUAGE, Phrase, Voice, language
@@ -67,13 +79,18 @@ def basis_names(basis: Basis) -> list[Phrase]:
         if kind == "code"
     ]
     others = dict.fromkeys(kind for kind, ref in basis if kind != "code" and (ref or kind == "method"))
-    return [*([Phrase("basis.code", clauses=clauses)] if clauses else []), *(Phrase(f"basis.{k}") for k in others)]
+    return [
+        *([Phrase("basis.code", clauses=clauses)] if clauses else []),
+        *(Phrase(f"basis.{k}") for k in others),
+    ]
 
 
 def bars_name(bars: str, voice: Voice) -> str:
     """Bars as the input writes them, `2Ø10 A240 @150`, as a drawing would."""
     size, _, spacing = bars.replace("Bp", voice.notation["style.Bp"]).partition(" @")
-    return voice.notation["style.spaced"].format(bars=size, spacing=voice.localize(spacing)) if spacing else size
+    return (
+        voice.notation["style.spaced"].format(bars=size, spacing=voice.localize(spacing)) if spacing else size
+    )
 
 
 def remark_text(remark: Remark, member: MemberTrace) -> Phrase:
@@ -98,7 +115,11 @@ def shortfalls(member: MemberTrace, voice: Voice) -> list[Phrase]:
     """For each failing check: by how much, and what would mend it."""
     found = []
     for check in member.failures:
-        needed = member.quantities(member.checks["tie"].case)["A_s_req"].value if check.id == "tie" else check.demand
+        needed = (
+            member.quantities(member.checks["tie"].case)["A_s_req"].value
+            if check.id == "tie"
+            else check.demand
+        )
         mend = Phrase(
             first_known(f"mend.{member.type}.{check.id}", f"mend.{check.id}"),
             area=voice.with_unit(str(math.ceil(round(needed, 6))), MM2),
@@ -116,7 +137,9 @@ def overall(verdicts: list[Verdict]) -> Phrase:
     failing = sum(each is not Verdict.ENSURED for each in verdicts)
     if len(verdicts) == 1:
         return Phrase(f"overall.one.{verdicts[0]}")
-    return Phrase("overall.some_fail" if failing else "overall.all_hold", failing=failing, total=len(verdicts))
+    return Phrase(
+        "overall.some_fail" if failing else "overall.all_hold", failing=failing, total=len(verdicts)
+    )
 
 
 def is_users(step: Step) -> bool:
@@ -153,7 +176,9 @@ def varied_id(key: str) -> str:
 def ordered_checks(member: MemberTrace) -> list[Worst]:
     """Strength first, and cracks last."""
     order = list(Role)
-    return sorted(member.checks.values(), key=lambda w: (w.check.id.startswith("crack"), order.index(w.check.role)))
+    return sorted(
+        member.checks.values(), key=lambda w: (w.check.id.startswith("crack"), order.index(w.check.role))
+    )
 
 
 def selection(member: MemberTrace, voice: Voice) -> Phrase:
@@ -171,11 +196,17 @@ def cracking(member: MemberTrace, voice: Voice) -> Phrase:
         check, case = max((member.checks[name] for name in checks), key=lambda worst: worst.check.severity)
         known = member.quantities(case)
         load = min(known[name].value for name in names if name in known)
-        loads = (voice.with_unit(voice.localize(numbers.rounded(v)), KN) for v in (load, known["F_ser"].value))
-        return Phrase(f"cracking.{'absent' if check.ok else 'present'}", load=next(loads), service=next(loads))
+        loads = (
+            voice.with_unit(voice.localize(numbers.rounded(v)), KN) for v in (load, known["F_ser"].value)
+        )
+        return Phrase(
+            f"cracking.{'absent' if check.ok else 'present'}", load=next(loads), service=next(loads)
+        )
 
     inclined = outcome(("crack_inclined",), "F_crc", f"F_crc{FAR}")
-    return Phrase("cracking.summary", inclined=inclined, vertical=outcome(("crack_vertical", "crack_sp63"), "F_s_crc"))
+    return Phrase(
+        "cracking.summary", inclined=inclined, vertical=outcome(("crack_vertical", "crack_sp63"), "F_s_crc")
+    )
 
 
 def assumption(kind: str, item: str, symbol: str) -> Phrase:

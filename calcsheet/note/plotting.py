@@ -32,7 +32,9 @@ def _family(face: str) -> str:
 @cache
 def _settings() -> dict[str, Any]:
     for name, face in FACES.items():
-        entry = font_manager.FontEntry(str(FONTS / face.file), _family(name), face.style, weight=face.weight, size="scalable")
+        entry = font_manager.FontEntry(
+            str(FONTS / face.file), _family(name), face.style, weight=face.weight, size="scalable"
+        )
         font_manager.fontManager.ttflist.append(entry)
     sans = _family("sans")
     return {

@@ -38,7 +38,9 @@ class Style:
 def digest_of(folder: Path, suffixes: Iterable[str]) -> str:
     digest = hashlib.sha256()
     for path in sorted(path for suffix in suffixes for path in folder.rglob(f"*{suffix}") if path.is_file()):
-        digest.update(f"{path.relative_to(folder).as_posix()}\0".encode() + hashlib.sha256(path.read_bytes()).digest())
+        digest.update(
+            f"{path.relative_to(folder).as_posix()}\0".encode() + hashlib.sha256(path.read_bytes()).digest()
+        )
     return digest.hexdigest()
 
 
@@ -68,7 +70,9 @@ def _office_language(code: str, office: Path) -> Language:
         raise refusal("broken_template", Place(str(path)), detail=" ".join(str(error).split())) from None
     for key, words in own.items():
         if not language(FALLBACK_LANGUAGE).has(key) and not key.startswith("office."):
-            raise refusal("unknown_word_key", Place(str(path)), key=key, catalogue=str(TEMPLATES / "words" / "en.yaml"))
+            raise refusal(
+                "unknown_word_key", Place(str(path)), key=key, catalogue=str(TEMPLATES / "words" / "en.yaml")
+            )
         if character := unprintable(words):
             raise refusal("no_glyph", Place(str(path)), character=character, code=f"U+{ord(character):04X}")
     return Language(code, {**bundled, **own})

@@ -31,7 +31,9 @@ def own_cases(member: MemberTrace) -> list[Case]:
 def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:
     """The reinforcement that is given, or has been picked, as bars of a class."""
     written = member.input | dict(member.selected)
-    return {key: phrases.bars_name(written[key], voice) for key in BARS_KEYS if isinstance(written.get(key), str)}
+    return {
+        key: phrases.bars_name(written[key], voice) for key in BARS_KEYS if isinstance(written.get(key), str)
+    }
 
 
 def _row(quantity: Given | Step, member: MemberTrace, voice: Voice) -> InputRow:
@@ -52,7 +54,9 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
         elif key in written and "spacing" in written[key] and f"A_sw{key[-2:]}" not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
             area = voice.with_unit(voice.number(written[key]["area"]), "mm2")
-            spaced = voice.notation["style.spaced"].format(bars=area, spacing=voice.number(written[key]["spacing"]))
+            spaced = voice.notation["style.spaced"].format(
+                bars=area, spacing=voice.number(written[key]["spacing"])
+            )
             rows.append(InputRow(name, "", spaced, "", []))
     if len(own_cases(member)) == 1:
         rows += [_row(given, member, voice) for given in member.cases[0].working.givens]
@@ -62,7 +66,9 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
 
 
 def material_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
-    return [_row(given, member, voice) for given in sorted(member.shared.givens, key=_is_steel) if given.basis]
+    return [
+        _row(given, member, voice) for given in sorted(member.shared.givens, key=_is_steel) if given.basis
+    ]
 
 
 def _is_steel(given: Given) -> bool:
@@ -91,7 +97,10 @@ def case_table(member: MemberTrace, voice: Voice) -> tuple[list[str], list[CaseR
     columns = list(dict.fromkeys(check.id for check in member.cases[0].working.checks if check.role in roles))
     rows = []
     for case in member.cases:
-        worst = (max((c for c in case.working.checks if c.id == name), key=lambda c: c.severity) for name in columns)
+        worst = (
+            max((c for c in case.working.checks if c.id == name), key=lambda c: c.severity)
+            for name in columns
+        )
         cells = [(voice.localize(numbers.utilization(check)), not check.ok) for check in worst]
         rows.append(CaseRow(phrases.case_name(case), case.scheme, cells))
     return columns, rows

@@ -76,7 +76,10 @@ class Typesetter:
             case "/":
                 return self._quotient(arguments[0], arguments[1], nested)
             case "^":
-                return [*self._within(arguments[0], ATOM, True), roman(str(arguments[1]).translate(SUPERSCRIPTS))]
+                return [
+                    *self._within(arguments[0], ATOM, True),
+                    roman(str(arguments[1]).translate(SUPERSCRIPTS)),
+                ]
             case "abs":
                 return [roman("|"), *self.row(arguments[0], nested=True), roman("|")]
             case "min" | "max":
@@ -102,7 +105,9 @@ class Typesetter:
     def _operand(self, name: str) -> Piece:
         if self._numbers is None:
             return symbol_piece(name, self._voice)
-        return roman(self._voice.localize(self._numbers[name]) + ("°" if self._known[name].unit == DEGREE else ""))
+        return roman(
+            self._voice.localize(self._numbers[name]) + ("°" if self._known[name].unit == DEGREE else "")
+        )
 
     def _binding(self, tree: Tree) -> int:
         if isinstance(tree, tuple):

@@ -16,6 +16,9 @@ def note_html(issue: Issue, style: Style) -> bytes:
     body = printer.render("title.html", **context) + printer.render("front.html", **context)
     body += members_html(issue.trace.members, printer)
     characters = "".join(set(html.unescape(body)))
-    sources = {face: data_uri(subset_for_browser(face, characters + characters.upper()), "font/ttf") for face in FACES}
+    sources = {
+        face: data_uri(subset_for_browser(face, characters + characters.upper()), "font/ttf")
+        for face in FACES
+    }
     fonts = printer.render("fonts.css", faces=FACES, sources=sources)
     return printer.render("webpage.html", **context, body=body, fonts=fonts).encode()

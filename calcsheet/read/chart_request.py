@@ -17,7 +17,9 @@ def chart_request(
     members = [member for member in project.members if mark in (None, member.mark)]
     if not members:
         marks = [member.mark for member in project.members]
-        raise refusal("unknown_member", Place("--member"), text=quoted(mark or ""), nearest=nearest(mark or "", marks))
+        raise refusal(
+            "unknown_member", Place("--member"), text=quoted(mark or ""), nearest=nearest(mark or "", marks)
+        )
     if vary is None:
         members = [member for member in members if member.charts]
         if not members or variants:
@@ -32,7 +34,9 @@ def _read_sweep(vary: str, variants: list[str], member: Member) -> Sweep:
     place = Place("--vary")
     entries: list[Entry] = [(Scalar("vary", place), Scalar(vary, place))]
     if variants:
-        entries.append((Scalar("variants", place), Items([_variant(text) for text in variants], Place("--variant"))))
+        entries.append(
+            (Scalar("variants", place), Items([_variant(text) for text in variants], Place("--variant")))
+        )
     reader = MemberReader(Uploads().read, ())
     sweep = reader.read_sweep(Entries(entries, place), type(member), ())
     if sweep is None or reader.faults:
@@ -45,4 +49,6 @@ def _variant(text: str) -> Node:
     pairs = [part.partition("=") for part in text.split(";") if part.strip()]
     if not pairs or not all(sign for _, sign, _ in pairs):
         raise refusal("not_a_variant", place, text=quoted(text))
-    return Entries([(Scalar(key.strip(), place), Scalar(value.strip(), place)) for key, _, value in pairs], place)
+    return Entries(
+        [(Scalar(key.strip(), place), Scalar(value.strip(), place)) for key, _, value in pairs], place
+    )

@@ -22,7 +22,9 @@ def csv_rows(text: str, file: str, is_header: Callable[[Iterable[str]], bool]) -
         text = text[declared.end() :]
     for delimiter in declared[1] if declared else DELIMITERS:
         try:
-            head = islice(filter(any, csv.reader(io.StringIO(text[:LONGEST_LINE]), delimiter=delimiter)), HEADER_ROWS)
+            head = islice(
+                filter(any, csv.reader(io.StringIO(text[:LONGEST_LINE]), delimiter=delimiter)), HEADER_ROWS
+            )
             header = next((row for row in head if is_header(row)), None)
         except (csv.Error, ValueError):
             continue
@@ -34,7 +36,9 @@ def csv_rows(text: str, file: str, is_header: Callable[[Iterable[str]], bool]) -
 def _rows(text: str, file: str, delimiter: str, header: list[str]) -> Iterator[Row]:
     if text.count(delimiter) + text.count("\n") > limits.VALUES:
         raise refusal("too_many_values", Place(file), most=limits.VALUES)
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t")
+    reader = csv.reader(
+        io.StringIO(text), delimiter=delimiter, strict=True, skipinitialspace=delimiter != "\t"
+    )
     line = 1
     try:
         for cells in reader:
@@ -42,7 +46,9 @@ def _rows(text: str, file: str, delimiter: str, header: list[str]) -> Iterator[R
             # An unquoted decimal comma shifts the rest of the row, even if only into an empty column.
             if delimiter == "," and len(cells) > len(header) and any(map(_looks_split, cells, cells[1:])):
                 raise refusal("row_too_long", place)
-            if row := {index: Scalar(_unguarded(cell), place) for index, cell in enumerate(cells) if cell.strip()}:
+            if row := {
+                index: Scalar(_unguarded(cell), place) for index, cell in enumerate(cells) if cell.strip()
+            }:
                 yield row
     except csv.Error as error:
         raise refusal("csv_syntax", Place(file, line), detail=str(error)) from None

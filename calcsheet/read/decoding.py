@@ -56,4 +56,6 @@ def _encoding(content: bytes, dos: bool) -> str:
 
 
 def _likeness_to_russian(text: str) -> int:
-    return len(RUSSIAN_PAIRS.findall(text)) - len(re.findall("[\u2500-\u25a0\u0402-\u040f\u0452-\u045f]", text))
+    return len(RUSSIAN_PAIRS.findall(text)) - len(
+        re.findall("[\u2500-\u25a0\u0402-\u040f\u0452-\u045f]", text)
+    )

@@ -17,8 +17,12 @@ STEEL_NAMES = {
     **{fold(old): "A400" for old in ("A-III", "A-3", "А-Ш")},
 }
 # These match text that `latin` has folded. «Ш» is what Windows-1251 makes of a Western Ø.
-GROUP = re.compile(latin(r"([0-9]{1,4}) ?(?:шт\.? ?)?[x×*]? ?[ø⌀∅фφdдш] ?=? ?([0-9]{1,3})(?![0-9]|[.,][0-9])(.*)"))
-SPACING = re.compile(latin(r"(?:@|(?:с )?шаг(?:ом)? ?[=:]?|s ?=|step|spacing) ?([0-9][0-9.,]* ?(?:mm|cm|m)?)"))
+GROUP = re.compile(
+    latin(r"([0-9]{1,4}) ?(?:шт\.? ?)?[x×*]? ?[ø⌀∅фφdдш] ?=? ?([0-9]{1,3})(?![0-9]|[.,][0-9])(.*)")
+)
+SPACING = re.compile(
+    latin(r"(?:@|(?:с )?шаг(?:ом)? ?[=:]?|s ?=|step|spacing) ?([0-9][0-9.,]* ?(?:mm|cm|m)?)")
+)
 AUTO = re.compile(latin(r"(?:auto|авто|подбор) ?(.*)"))
 
 
@@ -36,7 +40,9 @@ def _steel(text: str) -> str:
         raise refusal("steel_missing")
     if fold(text) not in STEEL_NAMES:
         shown = quoted(text.strip(" -,").upper())
-        raise refusal("unknown_steel", text=shown, classes=list(STEEL_CLASSES), nearest=nearest(text, STEEL_CLASSES))
+        raise refusal(
+            "unknown_steel", text=shown, classes=list(STEEL_CLASSES), nearest=nearest(text, STEEL_CLASSES)
+        )
     return STEEL_NAMES[fold(text)]
 
 

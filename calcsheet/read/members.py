@@ -42,7 +42,11 @@ class MemberReader(RecordReader):
         self._defaults = tuple(found.values())
 
     def unknown_key(self, text: str, names: tuple[str, ...]) -> InputError:
-        if self._type and "type" in names and (resolve(text, tuple(all_keys())) or fold(text) in CORBEL_ALIASES):
+        if (
+            self._type
+            and "type" in names
+            and (resolve(text, tuple(all_keys())) or fold(text) in CORBEL_ALIASES)
+        ):
             return refusal("key_of_other_type", type=self._type)
         return super().unknown_key(text, names)
 
@@ -50,7 +54,9 @@ class MemberReader(RecordReader):
         path: KeyPath = ("members", number)
         before, self.places = self.spoiled, {path: node.place}
         mark = _lookup(node, "mark")
-        self.member = mark.text.strip() if isinstance(mark, Scalar) and mark.text.strip() else f"#{number + 1}"
+        self.member = (
+            mark.text.strip() if isinstance(mark, Scalar) and mark.text.strip() else f"#{number + 1}"
+        )
         try:
             model = self._model(node, path)
             values = self._member_values(node, model, path)
@@ -77,7 +83,9 @@ class MemberReader(RecordReader):
         own = {name: entry for name, entry in own.items() if not is_empty(entry[1])}
         if model is None:
             # With no type to go by, the values that are there can still be checked.
-            self.values(node, own, {name: keys[name] for name in own if name not in (*STRUCTURED, "type")}, path)
+            self.values(
+                node, own, {name: keys[name] for name in own if name not in (*STRUCTURED, "type")}, path
+            )
             return {}
         found = self._fitting_defaults(model, own, aliases) | own
         plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
@@ -87,7 +95,9 @@ class MemberReader(RecordReader):
         if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
             charts = self._list(found["charts"][1], (*path, "charts"), limits.CHARTS)
             self.places[(*path, "charts")] = found["charts"][1].place
-            values["charts"] = tuple(self.read_sweep(c, model, (*path, "charts", i)) for i, c in enumerate(charts))
+            values["charts"] = tuple(
+                self.read_sweep(c, model, (*path, "charts", i)) for i, c in enumerate(charts)
+            )
         return values
 
     def _fitting_defaults(self, model: type[Member], own: Found, aliases: Mapping[str, str]) -> Found:
@@ -109,7 +119,9 @@ class MemberReader(RecordReader):
             unfit.append("loads")
         return {name: entry for name, entry in found.items() if name not in unfit}
 
-    def _check_echoes(self, node: Node, values: dict[str, Any], keys: Mapping[str, Key], path: KeyPath) -> None:
+    def _check_echoes(
+        self, node: Node, values: dict[str, Any], keys: Mapping[str, Key], path: KeyPath
+    ) -> None:
         for key, echo in node.echoes if isinstance(node, Entries) else ():
             if name := resolve(key.text, tuple(keys)):
                 first, before = self._type if name == "type" else values.get(name), self.spoiled
@@ -118,7 +130,13 @@ class MemberReader(RecordReader):
                     self.report(echo, (*path, name), refusal("rows_disagree"))
 
     def _loads(
-        self, node: Node, model: type[Member], own: Found, found: Found, path: KeyPath, aliases: Mapping[str, str]
+        self,
+        node: Node,
+        model: type[Member],
+        own: Found,
+        found: Found,
+        path: KeyPath,
+        aliases: Mapping[str, str],
     ) -> tuple[Load, ...]:
         keys = load_keys(model)
         if "loads" not in found:
@@ -130,7 +148,9 @@ class MemberReader(RecordReader):
         for index, item in enumerate(self._list(found["loads"][1], (*path, "loads"), limits.CASES)):
             inside = (*path, "loads", index)
             self.places[inside] = item.place
-            given = {n: e for n, e in self.find(item, tuple(keys), inside, aliases).items() if not is_empty(e[1])}
+            given = {
+                n: e for n, e in self.find(item, tuple(keys), inside, aliases).items() if not is_empty(e[1])
+            }
             loads += self._load(item, found | given, keys, inside)
         return loads
 
@@ -152,18 +172,26 @@ class MemberReader(RecordReader):
             node = Entries([(Scalar("vary", node.place), node)], node.place)
         found = self.find(node, ("vary", "points", "variants"), path)
         values = self.values(node, found, {"vary": Key("mark", required=True), "points": POINTS_KEY}, path)
-        variants = self._list(found["variants"][1], (*path, "variants"), limits.CHART_VARIANTS) if "variants" in found else []
+        variants = (
+            self._list(found["variants"][1], (*path, "variants"), limits.CHART_VARIANTS)
+            if "variants" in found
+            else []
+        )
         family = tuple(self._variant(item, model, (*path, "variants", i)) for i, item in enumerate(variants))
         if not values.get("vary"):
             return None
         try:
-            return Sweep(*parse_range(values["vary"], model), round(values.get("points") or DEFAULT_POINTS), family)
+            return Sweep(
+                *parse_range(values["vary"], model), round(values.get("points") or DEFAULT_POINTS), family
+            )
         except InputError as error:
             self.report(found["vary"][1], (*path, "vary"), error)
             return None
 
     def _variant(self, node: Node, model: type[Member], path: KeyPath) -> Variant:
-        keys = {name: key for name, key in input_keys(model).items() if name not in (*STRUCTURED, "mark", "type")}
+        keys = {
+            name: key for name, key in input_keys(model).items() if name not in (*STRUCTURED, "mark", "type")
+        }
         keys["name"] = Key("text")
         found = self.find(node, tuple(keys), path)
         values = self.values(node, found, {name: keys[name] for name in found}, path)

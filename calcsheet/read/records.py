@@ -71,7 +71,9 @@ class RecordReader:
             elif index < len(node.entries):
                 first = found[name][0]
                 cause = "H_beside_h" if name == "h" and first.text != key.text else "repeated_key"
-                self.report(key, (*path, name), refusal(cause, first=quoted(first.text), place=str(first.place)))
+                self.report(
+                    key, (*path, name), refusal(cause, first=quoted(first.text), place=str(first.place))
+                )
         return found
 
     def _unknown_key(self, node: Entries, index: int, names: tuple[str, ...], path: KeyPath) -> None:
@@ -104,7 +106,13 @@ class RecordReader:
         values = self.values(node, self.find(node, tuple(keys), path), keys, path)
         if self.spoiled > before:
             return None
-        return model(**{name: values[spelled] for name, spelled in zip(declared, keys, strict=True) if spelled in values})
+        return model(
+            **{
+                name: values[spelled]
+                for name, spelled in zip(declared, keys, strict=True)
+                if spelled in values
+            }
+        )
 
     def value(self, node: Node, key: Key, path: KeyPath) -> Any:
         try:

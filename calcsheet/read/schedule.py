@@ -88,7 +88,9 @@ def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
             columns |= {index: columns[index]._replace(unit=unit) for index, unit in _units(row).items()}
             continue
         for index in row.keys() - columns.keys() - headless.keys():
-            headless[index] = Fault("column_without_header", {"text": quoted(row[index].text)}, row[index].place)
+            headless[index] = Fault(
+                "column_without_header", {"text": quoted(row[index].text)}, row[index].place
+            )
         cells = {i: cell for i, cell in row.items() if i in columns and i not in ignored}
         if not cells:
             continue

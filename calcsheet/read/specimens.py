@@ -55,7 +55,9 @@ def read_specimens(path: Path) -> list[Specimen]:
     return specimens
 
 
-def _values(model: type[Specimen], row: Row, columns: dict[str, int], faults: list[Fault]) -> dict[str, float]:
+def _values(
+    model: type[Specimen], row: Row, columns: dict[str, int], faults: list[Fault]
+) -> dict[str, float]:
     values = {}
     for name, key in keys_of(model).items():
         try:

@@ -105,7 +105,10 @@ def fold(text: str) -> str:
 def _spellings(names: tuple[str, ...]) -> dict[str, tuple[str, str]]:
     """Folded spelling: the name that it means, and how to show it."""
     others = {
-        fold(other): (name, other) for name in names for other in OTHER_NAMES.get(name, "").split(", ") if other
+        fold(other): (name, other)
+        for name in names
+        for other in OTHER_NAMES.get(name, "").split(", ")
+        if other
     }
     return others | {fold(name): (name, name) for name in names}
 

@@ -13,7 +13,9 @@ from calcsheet.read.spelling import DASHES, QUOTES, nearest, quoted, resolve
 AUTOCORRECTED_QUOTES = re.compile("“([^“”]*)”|‘([^‘’]*)’")
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 DAY_FIRST = re.compile(r"(?P<day>[0-9]{1,2})\.(?P<month>[0-9]{1,2})\.(?P<year>[0-9]{4}|[0-9]{2})(?: ?г\.?)?")
-YEAR_FIRST = re.compile(r"(?P<year>[0-9]{4})[-./](?P<month>[0-9]{1,2})[-./](?P<day>[0-9]{1,2})(?:[ T]00:00:00)?")
+YEAR_FIRST = re.compile(
+    r"(?P<year>[0-9]{4})[-./](?P<month>[0-9]{1,2})[-./](?P<day>[0-9]{1,2})(?:[ T]00:00:00)?"
+)
 EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 
@@ -36,7 +38,9 @@ def check_length(text: str) -> None:
 def parse_choice(text: str, choices: tuple[str, ...]) -> str:
     found = resolve(text, choices)
     if found is None:
-        raise refusal("unknown_word", text=quoted(text), choices=list(choices), nearest=nearest(text, choices))
+        raise refusal(
+            "unknown_word", text=quoted(text), choices=list(choices), nearest=nearest(text, choices)
+        )
     return found
 
 

@@ -34,7 +34,9 @@ def xlsx_rows(content: bytes, file: str, sheet: str | None) -> Iterator[Row]:
     try:
         with warnings.catch_warnings(action="ignore"):
             archive = _open_archive(content, file)
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+            book = openpyxl.load_workbook(
+                io.BytesIO(content), read_only=True, data_only=True, keep_links=False
+            )
             name = _choose_sheet(book, file, sheet)
             yield from _rows(book[name], file, _scan_sheet(archive, name))
     except InputError:
@@ -55,7 +57,9 @@ def _open_archive(content: bytes, file: str) -> zipfile.ZipFile:
             raise refusal("broken_workbook", Place(file))
         if xml.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"<"):
             elements += xml.count(b"<") - xml.count(b"</")
-            if len(xml) > LARGEST_OTHER_PART and not re.search("worksheets/|sharedStrings|calcChain", part.filename):
+            if len(xml) > LARGEST_OTHER_PART and not re.search(
+                "worksheets/|sharedStrings|calcChain", part.filename
+            ):
                 raise too_large
     if elements > limits.VALUES:
         raise refusal("too_many_values", Place(file), most=limits.VALUES)
@@ -68,12 +72,17 @@ def _choose_sheet(book: Any, file: str, sheet: str | None) -> str:
         for name in (*(name for name in names if name == sheet), *names):
             if name.casefold() == sheet.casefold():
                 return name
-        raise refusal("unknown_sheet", Place(file), text=quoted(sheet), sheets=names, nearest=nearest(sheet, names))
+        raise refusal(
+            "unknown_sheet", Place(file), text=quoted(sheet), sheets=names, nearest=nearest(sheet, names)
+        )
     schedules = [
         name
         for name in names
         if book[name].sheet_state == "visible"
-        and any(is_header(str(c.value) for c in row.values()) for _, row in islice(_filled(book[name], file), HEADER_ROWS))
+        and any(
+            is_header(str(c.value) for c in row.values())
+            for _, row in islice(_filled(book[name], file), HEADER_ROWS)
+        )
     ]
     if len(schedules) != 1:
         raise refusal("choose_sheet" if schedules else "no_header", Place(file), sheets=schedules)
@@ -134,7 +143,11 @@ def _scan_sheet(archive: zipfile.ZipFile, name: str) -> _Scan:
                 scan.unsaved.append(cell.get("r", "?"))
 
     parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text.append
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = (
+        start,
+        end,
+        text.append,
+    )
     parser.Parse(xml, True)
     return scan
 

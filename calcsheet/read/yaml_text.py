@@ -54,7 +54,9 @@ def _build(text: str, file: str) -> Node | None:
                 raise refusal("unknown_alias", place, name=str(event.anchor))
             node_or_scalar, size = anchors[event.anchor]
             if isinstance(node_or_scalar, Scalar):
-                node_or_scalar = Scalar(node_or_scalar.text, place, span=(start.line, start.column, end.line, end.column))
+                node_or_scalar = Scalar(
+                    node_or_scalar.text, place, span=(start.line, start.column, end.line, end.column)
+                )
             tree.add(node_or_scalar, size)
         elif isinstance(event, yaml.DocumentStartEvent) and tree.root is not None:
             if text.split("\n", start.line)[-1].strip("-. \n"):

@@ -27,14 +27,24 @@ from calcsheet.words import Phrase, Voice
 
 def output_suffixes(source: Path) -> tuple[str, ...]:
     """A schedule has no room for a project's heading, so only a schedule is written back as one."""
-    return (*YAML_SUFFIXES, ".json", *(SPREADSHEET_SUFFIXES if source.suffix.lower() in SCHEDULE_SUFFIXES else ()))
+    return (
+        *YAML_SUFFIXES,
+        ".json",
+        *(SPREADSHEET_SUFFIXES if source.suffix.lower() in SCHEDULE_SUFFIXES else ()),
+    )
 
 
 def designed_input(project: Project, picked: list[Member], target: Path, voice: Voice) -> tuple[bytes, bool]:
     """The file for `target`, and whether a YAML input's comments had to go."""
-    designed, source, suffix = replace(project, members=tuple(picked)), project.sources[0], target.suffix.lower()
+    designed, source, suffix = (
+        replace(project, members=tuple(picked)),
+        project.sources[0],
+        target.suffix.lower(),
+    )
     if suffix in SPREADSHEET_SUFFIXES:
-        return spreadsheet({voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}, suffix, voice), False
+        return spreadsheet(
+            {voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}, suffix, voice
+        ), False
     if suffix == ".json":
         return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", False
     is_yaml = source.suffix.lower() in YAML_SUFFIXES
@@ -52,7 +62,9 @@ def advice(design: Design) -> list[Phrase]:
     return [
         Phrase(
             "terminal.advice_enough" if enough else "terminal.advice_eases",
-            changes=[f"{key} = {flow_text(value_data(value, all_keys()[key]))}" for key, value in changes.items()],
+            changes=[
+                f"{key} = {flow_text(value_data(value, all_keys()[key]))}" for key, value in changes.items()
+            ],
         )
         for changes, enough in ([] if design.trace.ok else advise(design.requested))
     ]
@@ -88,7 +100,12 @@ def _edited(text: str, project: Project, picked: list[Member]) -> str:
                 edits.append((value.span, bars))
             elif isinstance(node, Entries) and node.entries and (span := node.entries[-1][0].span):
                 line, column = span[:2]
-                edits.append(((line, column, line, column), f"{key}: {bars}" + (", " if node.inline else "\n" + " " * column)))
+                edits.append(
+                    (
+                        (line, column, line, column),
+                        f"{key}: {bars}" + (", " if node.inline else "\n" + " " * column),
+                    )
+                )
     starts = [0, *(match.end() for match in re.finditer("\n", text))]
     pieces, position = [], 0
     for (line, column, end_line, end_column), new in sorted(edits):

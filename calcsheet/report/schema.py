@@ -14,12 +14,17 @@ from calcsheet.words import FALLBACK_LANGUAGE, Phrase, Voice, language, language
 Schema: TypeAlias = dict[str, Any]
 
 WORD: Schema = {"type": ["string", "number", "null"]}
-TEXT: Schema = {"anyOf": [WORD, {"type": "object", "properties": {"ru": WORD, "en": WORD}, "additionalProperties": WORD}]}
+TEXT: Schema = {
+    "anyOf": [WORD, {"type": "object", "properties": {"ru": WORD, "en": WORD}, "additionalProperties": WORD}]
+}
 
 
 def input_schema(voice: Voice) -> Schema:
     def record(keys: dict[str, Key], member_type: str = "") -> Schema:
-        properties = {INPUT_NAMES.get(name, name): value(key) | about(name, key, member_type) for name, key in keys.items()}
+        properties = {
+            INPUT_NAMES.get(name, name): value(key) | about(name, key, member_type)
+            for name, key in keys.items()
+        }
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     def about(name: str, key: Key, member_type: str) -> Schema:
@@ -53,16 +58,27 @@ def input_schema(voice: Voice) -> Schema:
             case "loads":
                 return {"type": "array", "items": record(keys_of(Load), "any")}
             case "charts":
-                chart = {"vary": {"type": "string"}, "points": {"type": "integer"}, "variants": {"type": "array"}}
+                chart = {
+                    "vary": {"type": "string"},
+                    "points": {"type": "integer"},
+                    "variants": {"type": "array"},
+                }
                 return {"type": "array", "items": {"type": ["string", "object"], "properties": chart}}
         return WORD
 
     # `defaults` may supply any key but the mark, so that is all that a member must have.
     members = [
-        {"if": {"properties": {"type": {"const": name}}, "required": ["type"]}, "then": record(input_keys(model), name)}
+        {
+            "if": {"properties": {"type": {"const": name}}, "required": ["type"]},
+            "then": record(input_keys(model), name),
+        }
         for name, model in MEMBER_TYPES.items()
     ]
-    any_member = {"type": "object", "properties": {"mark": WORD, "type": value(all_keys()["type"])}, "required": ["mark"]}
+    any_member = {
+        "type": "object",
+        "properties": {"mark": WORD, "type": value(all_keys()["type"])},
+        "required": ["mark"],
+    }
     schedule = record({"file": Key("mark"), "sheet": Key("mark")})
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
@@ -72,7 +88,13 @@ def input_schema(voice: Voice) -> Schema:
             "$schema": {"type": "string"},
             "project": record(keys_of(Heading)),
             "defaults": record({name: key for name, key in all_keys().items() if name != "mark"}, "any"),
-            "members": {"anyOf": [{"type": "array", "items": any_member | {"allOf": members}}, {"type": "string"}, schedule]},
+            "members": {
+                "anyOf": [
+                    {"type": "array", "items": any_member | {"allOf": members}},
+                    {"type": "string"},
+                    schedule,
+                ]
+            },
         },
         "required": ["members"],
         "additionalProperties": False,

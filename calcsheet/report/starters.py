@@ -36,11 +36,22 @@ def starter_yaml(member_type: str, lang: str, voice: Voice) -> str:
     data = member_data(member)
     lines = [*comment("intro"), *comment("units"), "", "project:", line(f"  lang: {lang}", "ru | en | both")]
     lines += [line(f"  {key}:", Phrase(f"heading.{key}")) for key in HEADING_KEYS]
-    lines += ["  signatures:", *(line(f"    {role}:", Phrase(f"role.{role}")) for role in SIGNING_ROLES), "", "members:"]
+    lines += [
+        "  signatures:",
+        *(line(f"    {role}:", Phrase(f"role.{role}")) for role in SIGNING_ROLES),
+        "",
+        "members:",
+    ]
     for index, (name, value) in enumerate(data.items()):
-        lines.append(line(f"  {' ' if index else '-'} {name}: {flow_text(value)}", _meaning(name, member_type, voice)))
+        lines.append(
+            line(f"  {' ' if index else '-'} {name}: {flow_text(value)}", _meaning(name, member_type, voice))
+        )
     lines += ["", *comment("optional", "    ")]
-    lines += [line(f"    # {name}:", _meaning(name, member_type, voice)) for name in input_keys(type(member)) if name not in data]
+    lines += [
+        line(f"    # {name}:", _meaning(name, member_type, voice))
+        for name in input_keys(type(member))
+        if name not in data
+    ]
     return "\n".join(lines) + "\n"
 
 

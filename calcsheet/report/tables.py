@@ -13,7 +13,11 @@ from calcsheet.words import Phrase, Voice
 
 def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
     checks = list(dict.fromkeys(check for outcome in outcomes for check in outcome.utilizations))
-    names = [*(f"column.{name}" for name in SUMMARY_COLUMNS), *(f"check.{c}.name" for c in checks), "column.warnings"]
+    names = [
+        *(f"column.{name}" for name in SUMMARY_COLUMNS),
+        *(f"check.{c}.name" for c in checks),
+        "column.warnings",
+    ]
     rows = []
     for outcome in outcomes:
         row: list[Cell] = [*outcome.cells(voice)]
@@ -38,7 +42,9 @@ def chart_table(chart: Chart, voice: Voice) -> Table:
     return Table([chart.key, *checks, "outside", *["variant"] * (variants != [""])], rows)
 
 
-def schedule_table(members: Iterable[Member], voice: Voice, spare: Iterable[str] = (), title: str = "") -> Table:
+def schedule_table(
+    members: Iterable[Member], voice: Voice, spare: Iterable[str] = (), title: str = ""
+) -> Table:
     """Members as a schedule that reads back as them. `spare` keys get a column even if no member sets them."""
     lines: list[dict[str, Any]] = []
     for data in map(member_data, members):
@@ -46,10 +52,24 @@ def schedule_table(members: Iterable[Member], voice: Voice, spare: Iterable[str]
         lines += [data | first, *({"mark": data["mark"]} | load for load in others)]
     used = {*spare, *(key for line in lines for key in line)}
     keys = all_keys()
-    first_columns = ("mark", "type", "b", "h", "h0", *(name for name, key in keys.items() if key.unit == "mm" and name != "e0"))
+    first_columns = (
+        "mark",
+        "type",
+        "b",
+        "h",
+        "h0",
+        *(name for name, key in keys.items() if key.unit == "mm" and name != "e0"),
+    )
     last_columns = ("name", "F", "F_h", "M", "e0", "F_crane", "note")
-    order = dict.fromkeys((*first_columns, *(name for name in keys if name not in last_columns), *last_columns))
+    order = dict.fromkeys(
+        (*first_columns, *(name for name in keys if name not in last_columns), *last_columns)
+    )
     columns = [name for name in order if name in used]
-    header = [f"{name}, {voice.unit(keys[name].unit)}" if name in keys and keys[name].unit else name for name in columns]
-    rows = [[flow_text(v) if isinstance(v := line.get(name), dict) else v for name in columns] for line in lines]
+    header = [
+        f"{name}, {voice.unit(keys[name].unit)}" if name in keys and keys[name].unit else name
+        for name in columns
+    ]
+    rows = [
+        [flow_text(v) if isinstance(v := line.get(name), dict) else v for name in columns] for line in lines
+    ]
     return Table(header, rows, title)

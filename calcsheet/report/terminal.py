@@ -21,7 +21,9 @@ def table(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[str]
     """`right` lists the columns that hold numbers."""
     rows, right = [[printable(cell.replace("\u00a0", " ")) for cell in row] for row in rows], set(right)
     widths = [min(max(map(len, column)), WIDEST_PADDING) for column in zip(*rows, strict=True)]
-    padded = ([c.rjust(widths[i]) if i in right else c.ljust(widths[i]) for i, c in enumerate(row)] for row in rows)
+    padded = (
+        [c.rjust(widths[i]) if i in right else c.ljust(widths[i]) for i, c in enumerate(row)] for row in rows
+    )
     return ["  ".join(row).rstrip() for row in padded]
 
 
@@ -31,7 +33,10 @@ def sentence(phrase: Phrase, voice: Voice, ok: bool | None = None) -> Line:
 
 def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
     """Every check of one member."""
-    yield Line(printable(f"{voice.plain(phrases.member_title(member))}: {voice.plain(phrases.verdict(member))}"), member.ok)
+    yield Line(
+        printable(f"{voice.plain(phrases.member_title(member))}: {voice.plain(phrases.verdict(member))}"),
+        member.ok,
+    )
     if member.selected:
         yield sentence(phrases.selection(member, voice), voice)
     checks, rows = phrases.ordered_checks(member), []
@@ -45,7 +50,9 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
                 voice.localize(numbers.utilization(check)),
                 "█" * filled + "·" * (BAR - filled),
                 voice.plain(phrases.check_result(check)),
-                f"[{voice.plain(name)}]" if len(member.cases) > 1 and check not in member.shared.checks else "",
+                f"[{voice.plain(name)}]"
+                if len(member.cases) > 1 and check not in member.shared.checks
+                else "",
             ]
         )
     for (check, _), text in zip(checks, table(rows, right=[2]), strict=True):

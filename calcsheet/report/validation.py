@@ -34,10 +34,17 @@ def validation_data(validation: Validation) -> dict[str, Any]:
     return {
         "statistics": [row._asdict() for row in validation.statistics()],
         "specimens": [
-            {"file": each.specimen.place.file, "line": each.specimen.place.line, "group": each.group, **each.ratios}
+            {
+                "file": each.specimen.place.file,
+                "line": each.specimen.place.line,
+                "group": each.group,
+                **each.ratios,
+            }
             for each in validation.comparisons
         ],
-        "outside": [{"file": f.place.file, "line": f.place.line, "cause": f.cause} for f in validation.outside],
+        "outside": [
+            {"file": f.place.file, "line": f.place.line, "cause": f.cause} for f in validation.outside
+        ],
     }
 
 
@@ -56,13 +63,19 @@ def validation_plot(validation: Validation, voice: Voice, suffix: str) -> bytes:
     with plotting.figure(150) as figure:
         main, *others = figure.subplots(2, 2).flat
         for group, marker in zip(GROUPS, MARKERS, strict=True):
-            found = [(each.specimen, each.ratios["measured"]) for each in validation.comparisons if each.group == group]
+            found = [
+                (each.specimen, each.ratios["measured"])
+                for each in validation.comparisons
+                if each.group == group
+            ]
             if found:
                 tested, ratios = [specimen.V_test for specimen, _ in found], [ratio for _, ratio in found]
                 predicted = [load / ratio for load, ratio in zip(tested, ratios, strict=True)]
                 main.scatter(predicted, tested, label=words(group), linewidths=0.5, **marker)
                 for panel, measure in zip(others, properties.values(), strict=True):
-                    panel.scatter([measure(specimen) for specimen, _ in found], ratios, linewidths=0.5, **marker)
+                    panel.scatter(
+                        [measure(specimen) for specimen, _ in found], ratios, linewidths=0.5, **marker
+                    )
         main.set(xscale="log", yscale="log", xlabel=words("predicted"), ylabel=words("tested"))
         ends = [0.8 * min(main.dataLim.min), 1.25 * max(main.dataLim.max)]
         main.plot(ends, ends, color="black", linewidth=0.8)

@@ -29,7 +29,19 @@ from calcsheet.words import FALLBACK_LANGUAGE, Phrase, digits, language_choices
 
 LARGEST_NOTE = 500 * limits.MEGABYTE
 # Of a trace from another version, only these are compared: its formulas and words may have been rearranged.
-VALUES = ("members", "cases", "steps", "checks", "mark", "type", "ok", "utilization", "demand", "capacity", "value")
+VALUES = (
+    "members",
+    "cases",
+    "steps",
+    "checks",
+    "mark",
+    "type",
+    "ok",
+    "utilization",
+    "demand",
+    "capacity",
+    "value",
+)
 ABSENT = "—"
 LIMIT_CAUSES = ("too_many_members", "too_many_values", "too_many_items", "too_deep", "text_too_long")
 
@@ -44,7 +56,14 @@ class StoredNote:
             self.input_yaml = self._attachment(INPUT_NAME, limits.FILE_BYTES)
             if TRACE_NAME not in self._pdf.attachments:
                 raise KeyError(TRACE_NAME)
-        except (pikepdf.PdfError, pikepdf.PasswordError, LookupError, AttributeError, TypeError, RuntimeError):
+        except (
+            pikepdf.PdfError,
+            pikepdf.PasswordError,
+            LookupError,
+            AttributeError,
+            TypeError,
+            RuntimeError,
+        ):
             raise refusal("not_our_pdf", self._place) from None
 
     def _attachment(self, name: str, most: int) -> bytes:
@@ -77,7 +96,9 @@ class StoredNote:
             date, templates = datetime.date.fromisoformat(stated["date"]), stated["templates"]
             if templates and (office is None or stated["lang"] not in language_choices(office)):
                 return None, date
-            style = choose_style(stated["lang"], brief=bool(stated["brief"]), office=office if templates else None)
+            style = choose_style(
+                stated["lang"], brief=bool(stated["brief"]), office=office if templates else None
+            )
         except (LookupError, ValueError, TypeError, RecursionError):
             raise refusal("not_our_pdf", self._place) from None
         return style if style.office_digest == templates else None, date
@@ -164,7 +185,9 @@ def _differences(stored: Any, computed: Any, path: tuple[str, ...], *, values_on
             yield Phrase("verify.value", where=where, stored=_shown(stored), computed=_shown(computed))
         return
     for key in keys:
-        yield from _differences(stored.get(key, ABSENT), computed.get(key, ABSENT), (*path, key), values_only=values_only)
+        yield from _differences(
+            stored.get(key, ABSENT), computed.get(key, ABSENT), (*path, key), values_only=values_only
+        )
 
 
 def _by_name(items: list[Any]) -> dict[str, Any]:

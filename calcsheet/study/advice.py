@@ -55,7 +55,11 @@ def _ladders(member: Member) -> Iterator[list[dict[str, Any]]]:
     if isinstance(member.tie, Auto):
         yield [{"h": member.h + more // 5} for more in growth]  # room for the bars under the same h0
         steel = STEEL_CLASSES[member.tie.steel]
-        yield [{"tie": Auto(name)} for name, other in STEEL_CLASSES.items() if name[0] == "A" and other.R_s > steel.R_s]
+        yield [
+            {"tie": Auto(name)}
+            for name, other in STEEL_CLASSES.items()
+            if name[0] == "A" and other.R_s > steel.R_s
+        ]
     classes = [Concrete(name) for name in CONCRETE_CLASSES]
     yield [{"concrete": each} for each in classes if each.value("R_b") > member.concrete.value("R_b")]
     for key in BEARINGS:

@@ -42,7 +42,9 @@ def _least_first(options: list[Bars]) -> list[Bars]:
 def options(member: Member, key: str) -> list[Bars]:
     """What `auto` may become, least steel first."""
     steel = getattr(member, key).steel
-    found = _tie_options(member, steel) if key == "tie" else _stirrup_options(steel, min(0.5 * member.h0, 300))
+    found = (
+        _tie_options(member, steel) if key == "tie" else _stirrup_options(steel, min(0.5 * member.h0, 300))
+    )
     if not found:
         raise InputError([member.fault("nothing_to_pick", key, steel=steel)])
     return found

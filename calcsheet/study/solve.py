@@ -16,7 +16,6 @@ from calcsheet.study.design import pick_bars, strongest
 from calcsheet.study.sweep import sweep_family, sweep_member
 from calcsheet.version import VERSION
 
-
 Result = TypeVar("Result")
 
 
@@ -64,7 +63,9 @@ def solve_chart(members: Sequence[Member], sweep: Sweep) -> tuple[Chart, MemberT
     first = designs[0]
     if len(designs) == 1:
         return sweep_member(first.picked, sweep), first.trace
-    return sweep_family([(each.picked.mark, each.picked) for each in designs], sweep, first.picked), first.trace
+    return sweep_family(
+        [(each.picked.mark, each.picked) for each in designs], sweep, first.picked
+    ), first.trace
 
 
 def solve_project(project: Project) -> Trace:

@@ -57,7 +57,9 @@ def _summarize(group: str, strengths: str, ratios: list[float]) -> Statistics:
     mean = statistics.fmean(ratios)
     fractile = statistics.quantiles(ratios, n=20, method="inclusive")[0] if len(ratios) > 1 else ratios[0]
     below = sum(ratio < 1 for ratio in ratios)
-    return Statistics(group, strengths, len(ratios), mean, statistics.pstdev(ratios) / mean, min(ratios), fractile, below)
+    return Statistics(
+        group, strengths, len(ratios), mean, statistics.pstdev(ratios) / mean, min(ratios), fractile, below
+    )
 
 
 def validate(specimens: Iterable[Specimen]) -> Validation:
@@ -69,10 +71,14 @@ def validate(specimens: Iterable[Specimen]) -> Validation:
             outside.append(Fault(error.faults[0].cause, error.faults[0].values, specimen.place))
             continue
         if not traces["measured"].checks["scope"].check.ok:
-            outside.append(Fault("specimen_outside", {"ratio": round(specimen.a / specimen.h0, 3)}, specimen.place))
+            outside.append(
+                Fault("specimen_outside", {"ratio": round(specimen.a / specimen.h0, 3)}, specimen.place)
+            )
             continue
         ratios = {
-            strengths: max(trace.checks[check].check.severity for check in FAILURE_CHECKS if check in trace.checks)
+            strengths: max(
+                trace.checks[check].check.severity for check in FAILURE_CHECKS if check in trace.checks
+            )
             for strengths, trace in traces.items()
         }
         group = GROUPS[0 if isinstance(specimen, BeamSpecimen) else 1 if specimen.rho_h else 2]
@@ -92,7 +98,9 @@ def as_member(specimen: Specimen, strengths: str) -> Member:
     common: dict[str, Any] = {
         "mark": str(specimen.place),
         **{key: getattr(specimen, key) for key in ("b", "h", "h0", "a")},
-        "concrete": Concrete(None, R_bn / compression, R_btn / tension, R_bn, R_btn, 9500 * math.cbrt(specimen.fc)),
+        "concrete": Concrete(
+            None, R_bn / compression, R_btn / tension, R_bn, R_btn, 9500 * math.cbrt(specimen.fc)
+        ),
         "tie": Area(specimen.rho * specimen.b * specimen.h0, specimen.fy / steel),
         "stirrups_h": stirrups(specimen.rho_h, specimen.fy_h),
         "gamma_bi": 1,

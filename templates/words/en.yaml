@@ -233,7 +233,7 @@ note:
   remark: Note. {Text}
   warning: Warning. {Text}
   picked: selected
-  picked_as: "{what}, {bars}"
+  picked_as: "{what} {bars}"
   selection: "The program selected the least steel that passes: {picked}."
   selection_fails: "No reinforcement that the program can select passes every check. The calculation takes: {picked}."
   added_cases: "Further cases are checked beside the given ones: a crane can relieve a strut, and a small eccentricity must not add strength. The working above is for the cases that govern."
@@ -295,6 +295,8 @@ stirrups:
   v: vertical stirrups
   h: horizontal stirrups
   i: inclined stirrups
+  label_v: vert.
+  label_h: hor.
   all: stirrups of all sets
 
 # Names of input keys and of steps, in lower case. Under a type's or a scheme's name stand its own words for an id.
@@ -686,6 +688,7 @@ heading:
   replaces: replaces number
   picture: picture of the signature
   signer: surname
+  inventory_date: date of filing
 
 error:
   nearest: Did you mean {nearest}?
@@ -827,3 +830,54 @@ error:
   port_busy: port {port} is busy or not allowed ({reason}). Choose another with --port N.
   type_needed: "name a type of member: {choices}; or give --schedule."
   internal: "an internal error in calcsheet: {detail}. Nothing is written. Please report it, with your input."
+  bad_request: the request cannot be read. Reload the page.
+  area_cannot_be_picked: "picking needs a steel's class: write auto A500, say."
+
+choice:
+  other: "{name}"
+  hinged: hinged
+  rigid: rigid
+  allowed: allowed
+  forbidden: forbidden
+  point: one load
+  two-point: two loads
+  uniform: uniform
+  gost: GOST R 21.101
+  iso: ISO 7200
+  ru: Russian
+  en: English
+  both: Russian and English
+
+web:
+  open: Open…
+  save: Save as YAML
+  download: "Download the PDF:"
+  in_ru: Russian
+  in_en: English
+  in_both: both
+  language: Language of the page
+  dismiss: Close
+  heading: Title block
+  members: Members
+  add: Add
+  design: Pick the bars
+  copy: Copy
+  remove: Remove
+  removed: "Removed:"
+  undo: Undo
+  result: Result
+  stale: "This result is stale: it is not for what the form now holds."
+  working: The working
+  more: More
+  kept: "Kept as they are:"
+  add_case: Add a load case
+  remove_case: Remove load case
+  choose: Choose a file…
+  choose_sheet: "Several sheets hold a schedule. Choose one:"
+  opened: The file is open.
+  too_large: Files of more than 20 MB cannot be opened.
+  unknown: No result
+  unreachable: calcsheet does not answer. Check that calcsheet serve is still running.
+  not_kept: "The browser is not keeping your work: save it as YAML before you leave."
+  of_role: "{role}: {part}"
+  example: e.g. {text}

@@ -295,6 +295,8 @@ stirrups:
   v: вертикальных хомутов
   h: горизонтальных хомутов
   i: наклонных хомутов
+  label_v: верт.
+  label_h: гор.
   all: всех хомутов
 
 # Names of input keys and of steps, in lower case. Under a type's or a scheme's name stand its own words for an id.
@@ -686,6 +688,7 @@ heading:
   replaces: взамен инв. №
   picture: изображение подписи
   signer: фамилия
+  inventory_date: дата приёмки подлинника
 
 error:
   nearest: "Возможно, имелось в виду: {nearest}"
@@ -827,3 +830,54 @@ error:
   port_busy: "порт {port} занят или недоступен ({reason}). Выберите другой: --port НОМЕР."
   type_needed: "укажите тип элемента: {choices}; или --schedule."
   internal: "внутренняя ошибка calcsheet: {detail}. Ничего не записано. Пожалуйста, сообщите о ней, приложив исходные данные."
+  bad_request: запрос не читается. Обновите страницу.
+  area_cannot_be_picked: "для подбора нужен класс арматуры: напишите, например, auto A500."
+
+choice:
+  other: "{name}"
+  hinged: шарнирный
+  rigid: жёсткий
+  allowed: допускаются
+  forbidden: не допускаются
+  point: одна сила
+  two-point: две силы
+  uniform: равномерная
+  gost: ГОСТ Р 21.101
+  iso: ISO 7200
+  ru: русский
+  en: английский
+  both: русский и английский
+
+web:
+  open: Открыть…
+  save: Сохранить YAML
+  download: "Скачать PDF:"
+  in_ru: на русском
+  in_en: на английском
+  in_both: на двух языках
+  language: Язык страницы
+  dismiss: Закрыть
+  heading: Титул и штамп
+  members: Элементы
+  add: Добавить
+  design: Подобрать арматуру
+  copy: Копировать
+  remove: Удалить
+  removed: Удалён элемент
+  undo: Вернуть
+  result: Результат
+  stale: "Результат устарел: он не соответствует тому, что сейчас введено."
+  working: Ход расчёта
+  more: Дополнительно
+  kept: "Сохраняются без изменений:"
+  add_case: Добавить загружение
+  remove_case: Удалить загружение
+  choose: Выбрать файл…
+  choose_sheet: "Ведомость есть на нескольких листах. Выберите один:"
+  opened: Файл открыт.
+  too_large: Файлы больше 20 МБ не открываются.
+  unknown: Нет результата
+  unreachable: Нет связи с calcsheet. Проверьте, что команда calcsheet serve работает.
+  not_kept: "Браузер не сохраняет данные: перед закрытием страницы сохраните YAML."
+  of_role: "{role}: {part}"
+  example: напр. {text}

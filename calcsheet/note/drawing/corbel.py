@@ -15,7 +15,9 @@ def draw_corbel(member: MemberTrace, case: int, voice: Voice) -> Figure:
     column = max(0.55 * sizes["h"], 1.25 * sizes["l_b"])
     height = sizes["h"] + sizes.get("h0_beam")
     room = (95, 90 if "h0_beam" in sizes.known else 72)
-    return to_scale(lambda scale: _draw(Draft(member, case, voice, scale), length, column), length + column, height, room)
+    return to_scale(
+        lambda scale: _draw(Draft(member, case, voice, scale), length, column), length + column, height, room
+    )
 
 
 def _draw(draft: Draft, length: float, column: float) -> Figure:
@@ -35,7 +37,9 @@ def _draw(draft: Draft, length: float, column: float) -> Figure:
     _strut(draft)
     inset = draft.mm(1.2)
     draft.line([complex(inset - column, h0), complex(max(length - inset, l1), h0)], "tie", "tie")
-    draft.note(complex(-0.75 * column, h0), [*draft.text("T"), Run(";\u00a0"), *draft.bars("tie", "A_s")], 150, "tie")
+    draft.note(
+        complex(-0.85 * column, h0), [*draft.text("T"), Run(";\u00a0"), *draft.bars("tie", "A_s")], 150, "tie"
+    )
     _stirrups(draft, bracket, column)
 
     draft.dimension("above", complex(a - l_sup / 2, seat), complex(l1, seat), "l_sup")
@@ -62,14 +66,21 @@ def _strut(draft: Draft) -> None:
     axis = [across / 2, node + along_tie / 2]
     draft.line(axis, "axis")
     draft.line([0, node], "thin")
-    draft.angle(node, 180, 180 + alpha, "alpha", min(7, 0.4 * abs(node) / draft.scale))
-    draft.note(axis[0] + 0.3 * (axis[1] - axis[0]), [*draft.text("S"), Run(";\u00a0"), *draft.text("l_b")], 195)
+    draft.angle(0, 0, alpha, "alpha", min(15, 0.55 * abs(node) / draft.scale), 0)
+    draft.note(
+        axis[0] + 0.2 * (axis[1] - axis[0]), [*draft.text("S"), Run(";\u00a0"), *draft.text("l_b")], 210
+    )
 
 
 def _stirrups(draft: Draft, bracket: list[complex], column: float) -> None:
     inset, h0 = draft.mm(1.2), draft["h0"]
     tip = [point + complex(-inset, inset) for point in bracket[:2]]
-    cage = [complex(inset - column, inset), *tip, complex(tip[1].real, draft["h"]), complex(inset - column, draft["h"])]
+    cage = [
+        complex(inset - column, inset),
+        *tip,
+        complex(tip[1].real, draft["h"]),
+        complex(inset - column, draft["h"]),
+    ]
     below_tie = clip(cage, rectangle(-column, 0, bracket[1].real, h0))
     in_bracket = clip(cage, rectangle(0, 0, bracket[1].real, h0))
     windows = {
@@ -79,8 +90,11 @@ def _stirrups(draft: Draft, bracket: list[complex], column: float) -> None:
     }
     for key, (window, angle) in windows.items():
         if key in draft.input:
-            spot = complex(-0.7 * column if key != "stirrups_v" else 0.5 * bracket[1].real, 0)
-            draft.stirrups(key, [(window, angle)], h0 * 1j, spot, 200 if key != "stirrups_v" else -40)
+            spot = complex(
+                -0.9 * column if key != "stirrups_v" else 0.6 * bracket[1].real,
+                (0.7 if key == "stirrups_i" else 0.5) * h0,
+            )
+            draft.stirrups(key, [(window, angle)], h0 * 1j, spot, 160 if key != "stirrups_v" else -40)
 
 
 def _beam(draft: Draft, seat: float, length: float, column: float) -> float:
@@ -99,5 +113,7 @@ def _beam(draft: Draft, seat: float, length: float, column: float) -> float:
     turn = turn if draft["M"] >= 0 else turn[::-1]
     draft.line(turn[:-2], "force", "M")
     draft.arrow(turn[-5], turn[-1], "M")
-    draft.note(max(turn, key=lambda point: point.imag), draft.text(draft.factored("M")), 120, "M", beside=True)
+    draft.note(
+        max(turn, key=lambda point: point.imag), draft.text(draft.factored("M")), 120, "M", beside=True
+    )
     return end

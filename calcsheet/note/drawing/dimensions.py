@@ -32,13 +32,22 @@ class Side:
 
     def place(self, dimensions: list[Dimension], arrows: list[float]) -> float:
         """Draws them, clear of arrows that will stand at these x. Gives the coordinate of the outer edge."""
-        waiting = [each._replace(start=each.start / self._turn, end=each.end / self._turn) for each in dimensions]
+        waiting = [
+            each._replace(start=each.start / self._turn, end=each.end / self._turn) for each in dimensions
+        ]
         waiting.sort(key=lambda each: -abs(each.start.real - each.end.real))
         while waiting:
             dimension = waiting.pop()
-            ahead = [point.real for each in (dimension, *waiting) for point in each[:2] if isinstance(point, complex)]
+            ahead = [
+                point.real
+                for each in (dimension, *waiting)
+                for point in each[:2]
+                if isinstance(point, complex)
+            ]
             self._place(dimension, [*arrows, *ahead])
-        return self._level(len(self._lanes) - 1) - (ASCENT + DESCENT if self._outward < 0 and self._lanes else 0)
+        return self._level(len(self._lanes) - 1) - (
+            ASCENT + DESCENT if self._outward < 0 and self._lanes else 0
+        )
 
     def _place(self, dimension: Dimension, verticals: list[float]) -> None:
         low, high = sorted((dimension.start.real, dimension.end.real))
@@ -47,7 +56,10 @@ class Side:
             taken = self._lanes[lane] if lane < len(self._lanes) else []
             blocked = [(x, x) for x in verticals] + self._obstacles(self._level(lane))
             for left in _positions(low, high, width, blocked, far=not taken):
-                extent = min(low, left - 1.5 * (left < low)), max(high, left + width + 1.5 * (left + width > high))
+                extent = (
+                    min(low, left - 1.5 * (left < low)),
+                    max(high, left + width + 1.5 * (left + width > high)),
+                )
                 if all(extent[1] <= start + 0.01 or end <= extent[0] + 0.01 for start, end in taken):
                     self._lanes += [[]] * (lane == len(self._lanes))
                     self._lanes[lane].append(extent)
@@ -59,14 +71,24 @@ class Side:
         shapes = [(start, end) for start, end, _ in self._figure.segments()]
         shapes += [label.box.corners for label in self._figure.labels]
         boxes = (Box.around(point / self._turn for point in shape) for shape in shapes)
-        return [(b.left, b.right) for b in boxes if b.top < level - 0.2 and b.bottom > level - ASCENT - DESCENT - 0.3]
+        return [
+            (b.left, b.right)
+            for b in boxes
+            if b.top < level - 0.2 and b.bottom > level - ASCENT - DESCENT - 0.3
+        ]
 
     def _draw(self, dimension: Dimension, level: float, left: float, right: float) -> None:
         def stroke(style: str, *points: complex) -> None:
-            self._figure.strokes.append(Stroke([point * self._turn for point in points], style, dimension.key))
+            self._figure.strokes.append(
+                Stroke([point * self._turn for point in points], style, dimension.key)
+            )
 
         xs = dimension.start.real, dimension.end.real
-        stroke("dimension", complex(min(min(xs) - OVERSHOOT, left), level), complex(max(max(xs) + OVERSHOOT, right), level))
+        stroke(
+            "dimension",
+            complex(min(min(xs) - OVERSHOOT, left), level),
+            complex(max(max(xs) + OVERSHOOT, right), level),
+        )
         for point in (dimension.start, dimension.end):
             foot = complex(point.real, level)
             stroke("dimension", point + 0.6j * self._outward, foot + OVERSHOOT * 1j * self._outward)
@@ -75,7 +97,9 @@ class Side:
         self._figure.labels.append(Label(dimension.runs, start, self._turn != 1, dimension.key))
 
 
-def _positions(low: float, high: float, width: float, blocked: list[tuple[float, float]], far: bool) -> list[float]:
+def _positions(
+    low: float, high: float, width: float, blocked: list[tuple[float, float]], far: bool
+) -> list[float]:
     """Where a text may start, nearest the middle first: between the ticks, or else on the line's extension."""
     centred = (low + high - width) / 2
     edges = [(start - CLEARANCE, end + CLEARANCE) for start, end in blocked]

@@ -61,7 +61,9 @@ class Draft:
         given = self.input[key]
         text = self.voice.with_unit(self.voice.number(given["area"]), "mm2")
         if "spacing" in given:
-            text = self.voice.notation["style.spaced"].format(bars=text, spacing=self.voice.number(given["spacing"]))
+            text = self.voice.notation["style.spaced"].format(
+                bars=text, spacing=self.voice.number(given["spacing"])
+            )
         return named(area, f"\u00a0=\u00a0{text}")
 
     def line(self, points: Sequence[complex], style: str, key: str = "") -> None:
@@ -83,10 +85,20 @@ class Draft:
     def arc(self, centre: complex, start: float, end: float, radius: float) -> list[complex]:
         return [centre + self.mm(radius) * direction(start + (end - start) * step / 12) for step in range(13)]
 
-    def angle(self, corner: complex, start: float, end: float, name: str, radius: float) -> None:
+    def angle(
+        self, corner: complex, start: float, end: float, name: str, radius: float, bearing: float
+    ) -> None:
         points = self.arc(corner, start, end, radius)
         self.line(points, "thin")
-        self.note(points[5], self.text(name), (start + end) / 2, beside=True)
+        self.line(
+            [
+                points[-1] + self.mm(1.6) * direction(end + math.copysign(90, start - end) + s)
+                for s in (-16, 16)
+            ]
+            + points[-1:],
+            "solid",
+        )
+        self.note(points[4], self.text(name), bearing, beside=True)
 
     def arrow(self, tail: complex, tip: complex, key: str = "") -> None:
         self.figure.arrow(self.paper(tail), self.paper(tip), key)
@@ -97,7 +109,9 @@ class Draft:
         if half:
             value = self.voice.localize(numbers.rounded(self[name] / 2))
             runs = named(name, f"/2\u00a0=\u00a0{self.voice.with_unit(value, self.known[name].unit)}")
-        self._loads.append((self.paper(tip), runs, name.removesuffix("_d"), "resultant" if resultant else "force"))
+        self._loads.append(
+            (self.paper(tip), runs, name.removesuffix("_d"), "resultant" if resultant else "force")
+        )
 
     def horizontal_force(self, at: complex, towards: int) -> None:
         if "F_h" in self.known:
@@ -105,22 +119,35 @@ class Draft:
             self.arrow(*((at, free) if self["F_h"] * towards > 0 else (free, at)), "F_h")
             self.note(free, self.text(self.factored("F_h")), 90 - 60 * towards, "F_h", beside=True)
 
-    def stirrups(self, key: str, windows: Sequence[tuple[Sequence[complex], float]], through: complex, near: complex, bearing: float) -> None:
+    def stirrups(
+        self,
+        key: str,
+        windows: Sequence[tuple[Sequence[complex], float]],
+        through: complex,
+        near: complex,
+        bearing: float,
+    ) -> None:
         """One set, in each window at its angle. Its callout starts from the stirrup closest to `near`."""
         given = self.input[key]
         spacing = float(given.partition("@")[2]) if isinstance(given, str) else given["spacing"]
         # At a small scale every stirrup would be a black patch, so some are left out.
         spacing *= math.ceil(self.mm(CLOSEST_LINES) / spacing)
-        lines = [line for window, angle in windows if window for line in hatch(window, angle, spacing, through)]
+        lines = [
+            line for window, angle in windows if window for line in hatch(window, angle, spacing, through)
+        ]
         for line in lines:
             self.line(line, "stirrup", key)
         spots = [start + (end - start) * step / 10 for start, end in lines for step in range(1, 10)]
         runs = self.bars(key, f"A_sw{key[-2:]}")
+        if key != "stirrups_i" and "stirrups_v" in self.input and "stirrups_h" in self.input:
+            runs = [Run(self.voice.notation[f"stirrups.label_{key[-1]}"] + "\u00a0"), *runs]
         if key == "stirrups_i":
             runs = [*runs, Run(",\u00a0"), *self.text("stirrup_angle")]
         self.note(min(spots, key=lambda spot: abs(spot - near), default=near), runs, bearing, key)
 
-    def note(self, anchor: complex, runs: list[Run], bearing: float, key: str = "", *, beside: bool = False) -> None:
+    def note(
+        self, anchor: complex, runs: list[Run], bearing: float, key: str = "", *, beside: bool = False
+    ) -> None:
         self._notes.append((self.paper(anchor), runs, -bearing, key, beside))
 
     def dimension(self, side: str, start: complex, end: complex, name: str, key: str = "") -> None:
@@ -165,7 +192,9 @@ class Draft:
             self.figure.labels.append(Label(runs, complex(middle, baseline), key="" if above else "b"))
 
 
-def to_scale(draw: Callable[[float], Figure], width: float, height: float, room: tuple[float, float]) -> Figure:
+def to_scale(
+    draw: Callable[[float], Figure], width: float, height: float, room: tuple[float, float]
+) -> Figure:
     """The drawing at the largest standard scale at which the member has `room`, and the whole fits the page."""
     scales = [scale for scale in SCALES if width / scale <= room[0] and height / scale <= room[1]]
     for scale in scales or SCALES[-1:]:

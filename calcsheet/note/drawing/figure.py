@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcsheet.note.drawing.geometry import Box, direction
+from calcsheet.note.drawing.geometry import Box, cross, direction
 from calcsheet.note.fonts import text_width
 from calcsheet.note.symbols import symbol
 
@@ -14,9 +14,11 @@ ASCENT, DESCENT = 2.5, 1.1
 
 # Strokes are printed in this order. The number is how much a label minds lying on one.
 STYLES = {
-    "concrete": 0, "strut": 4, "stirrup": 0.7, "centre": 3, "axis": 14, "thin": 14, "outline": 40, "plate": 40,
+    "concrete": 0, "strut": 22, "stirrup": 2.5, "centre": 3, "axis": 14, "thin": 20, "leader": 20, "outline": 40, "plate": 40,
     "crack": 40, "tie": 60, "dimension": 20, "tick": 20, "resultant": 60, "force": 60, "solid": 60,
 }  # fmt: skip
+# Slanted, so that a leader is not taken for a line of the drawing.
+LEADER_BEARINGS = (20, 40, 62, 118, 140, 160, 200, 220, 242, 298, 320, 340)
 CLOSED = ("concrete", "strut", "plate", "solid")
 
 
@@ -53,7 +55,9 @@ class Label(NamedTuple):
     def box(self) -> Box:
         turn = -1j if self.upright else 1
         ascent = ASCENT * self.runs[0].size / TEXT_SIZE
-        return Box.around(self.start + turn * each for each in (-ascent * 1j, runs_width(self.runs) + DESCENT * 1j))
+        return Box.around(
+            self.start + turn * each for each in (-ascent * 1j, runs_width(self.runs) + DESCENT * 1j)
+        )
 
     def placed_runs(self) -> list[tuple[float, Run]]:
         return [(runs_width(self.runs[:index]), run) for index, run in enumerate(self.runs)]
@@ -96,32 +100,44 @@ class Figure:
         self.strokes.append(Stroke([tail, tip + back * 0.9], style, key))
         self.strokes.append(Stroke([tip, tip + back * (1 + 0.27j), tip + back * (1 - 0.27j)], "solid", key))
 
-    def annotate(self, anchor: complex, runs: list[Run], prefer: float, key: str = "", *, beside: bool = False) -> None:
+    def annotate(
+        self, anchor: complex, runs: list[Run], prefer: float, key: str = "", *, beside: bool = False
+    ) -> None:
         """Put a label where it overlaps no other and crosses the fewest lines, near the preferred bearing.
 
         A label `beside` its anchor needs no leader, unless it has to stand further off.
         """
         width, boxes = runs_width(runs), [label.box for label in self.labels]
         lines = [(Box.around((a, b)).grown(0.01), a, b, weight) for a, b, weight in self.segments()]
+        leaders = [
+            pair for stroke in self.strokes if stroke.style == "leader" for pair in pairwise(stroke.points)
+        ]
         best: tuple[float, Label, list[complex]] | None = None
         distance = 1.2 if beside else 5.0
         while best is None or distance < best[0]:
-            for turn in (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180):
-                cost = distance + abs(turn) / 18
+            for bearing in range(0, 360, 30) if distance < 2 else LEADER_BEARINGS:
+                cost = distance + abs((bearing - prefer + 180) % 360 - 180) / 12
                 if best is not None and cost >= best[0]:
-                    break
-                label, leader = _candidate(anchor, direction(prefer + turn), distance, width, runs, key)
-                area = label.box.grown(0.5)
-                if any(area.overlaps(box) or (leader and box.is_crossed(*leader[:2])) for box in boxes):
-                    cost += 1e6 if any(area.overlaps(box) for box in boxes) else 80
-                cost += sum(weight for span, a, b, weight in lines if span.overlaps(area) and area.is_crossed(a, b))
-                if cost < 1e6 and (best is None or cost < best[0]):
+                    continue
+                label, leader = _candidate(anchor, direction(bearing), distance, width, runs, key)
+                area = label.box.grown(0.6)
+                if any(area.overlaps(box) for box in boxes):
+                    continue
+                cost += sum(
+                    weight for span, a, b, weight in lines if span.overlaps(area) and area.is_crossed(a, b)
+                )
+                if leader:
+                    cost += 80 * sum(box.is_crossed(leader[0], leader[1]) for box in boxes)
+                    cost += 15 * sum(cross(leader[0], leader[1], a, b) for a, b in leaders)
+                if best is None or cost < best[0]:
                     best = cost, label, leader
-            distance += 4
+            distance += 3
         self.labels.append(best[1])
         if best[2]:
-            self.strokes.append(Stroke(best[2], "thin", key))
-            self.strokes.append(Stroke([anchor + 0.4 * direction(60 * corner) for corner in range(6)], "solid", key))
+            self.strokes.append(Stroke(best[2], "leader", key))
+            self.strokes.append(
+                Stroke([anchor + 0.4 * direction(60 * corner) for corner in range(6)], "solid", key)
+            )
 
 
 def _candidate(
@@ -130,7 +146,13 @@ def _candidate(
     end = anchor + bearing * distance
     if distance < 2:
         lean = [0 if abs(part) < 0.3 else part / abs(part) for part in (bearing.real, bearing.imag)]
-        start = end + complex(width * (lean[0] - 1) / 2, (ASCENT - DESCENT + lean[1] * (ASCENT + DESCENT)) / 2)
+        start = end + complex(
+            width * (lean[0] - 1) / 2, (ASCENT - DESCENT + lean[1] * (ASCENT + DESCENT)) / 2
+        )
         return Label(runs, start, key=key), []
     shelf = width + 1 if bearing.real > -0.01 else -width - 1
-    return Label(runs, end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3), key=key), [anchor, end, end + shelf]
+    return Label(runs, end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3), key=key), [
+        anchor,
+        end,
+        end + shelf,
+    ]

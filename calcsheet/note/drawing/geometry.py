@@ -26,7 +26,12 @@ class Box(NamedTuple):
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
 
     def overlaps(self, other: "Box") -> bool:
-        return self.left < other.right and other.left < self.right and self.top < other.bottom and other.top < self.bottom
+        return (
+            self.left < other.right
+            and other.left < self.right
+            and self.top < other.bottom
+            and other.top < self.bottom
+        )
 
     def is_crossed(self, start: complex, end: complex) -> bool:
         enter, leave = 0.0, 1.0
@@ -55,6 +60,11 @@ def _side(point: complex, start: complex, end: complex) -> float:
     return ((end - start).conjugate() * (point - start)).imag
 
 
+def cross(a: complex, b: complex, c: complex, d: complex) -> bool:
+    """Whether the segments ab and cd cross."""
+    return _side(a, c, d) * _side(b, c, d) < 0 and _side(c, a, b) * _side(d, a, b) < 0
+
+
 def clip(shape: Sequence[complex], window: Sequence[complex]) -> list[complex]:
     """The part of a polygon, or of a segment, inside a convex counterclockwise window."""
     points = list(shape)
@@ -70,7 +80,9 @@ def clip(shape: Sequence[complex], window: Sequence[complex]) -> list[complex]:
     return points
 
 
-def hatch(window: Sequence[complex], angle: float, spacing: float, through: complex) -> Iterator[list[complex]]:
+def hatch(
+    window: Sequence[complex], angle: float, spacing: float, through: complex
+) -> Iterator[list[complex]]:
     """Parallel lines across a convex window, one of them half a spacing from `through`."""
     along = direction(angle)
     turned = Box.around((point - through) / along for point in window)

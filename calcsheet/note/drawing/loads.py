@@ -1,6 +1,7 @@
 """What stands on the top face of a member on two supports."""
 
 from calcsheet.note.drawing.draft import Draft
+from calcsheet.note.drawing.figure import named
 from calcsheet.note.drawing.geometry import rectangle
 
 UPPER_COLUMN = 9  # how much of it is drawn, on paper
@@ -68,6 +69,11 @@ def _upper_column(draft: Draft, heads: list[complex]) -> float:
     if "R" in draft.known:
         origin = 0.25 * h_c if centred else e
         draft.load(heads[1], "R", resultant=True)
+        if centred:  # the scheme takes the same crane on the other side too
+            draft.arrow(at(-x_crane) + 1j * draft.mm(UPPER_COLUMN), at(-x_crane), "F_crane")
+            draft.note(
+                at(-x_crane) + 1j * draft.mm(UPPER_COLUMN), named("F_crane"), 110, "F_crane", beside=True
+            )
         draft.dimension("above", at(origin), heads[1], "l3")
         draft.dimension("above", at(origin), at(origin + draft["c"]), "c")
     return top

@@ -6,7 +6,12 @@ from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.spanning import draw_spanning
 from calcsheet.words import Voice
 
-DRAWINGS = {"corbel": draw_corbel, "short-beam": draw_spanning, "lintel": draw_spanning, "crossbar": draw_spanning}
+DRAWINGS = {
+    "corbel": draw_corbel,
+    "short-beam": draw_spanning,
+    "lintel": draw_spanning,
+    "crossbar": draw_spanning,
+}
 
 
 def draw_member(member: MemberTrace, case: int, voice: Voice) -> Figure:

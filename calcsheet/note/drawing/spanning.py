@@ -38,14 +38,16 @@ def _axes(draft: Draft) -> list[Axis]:
     axes = []
     for side, suffix in zip((-1, 1), suffixes, strict=True):
         foot = complex(side * _span(draft) / 2, draft["h"] - draft["h0"])
-        axes.append(Axis(foot, foot + complex(-side / draft[f"tg_alpha{suffix}"], 1) * draft["h0"], side, suffix))
+        axes.append(
+            Axis(foot, foot + complex(-side / draft[f"tg_alpha{suffix}"], 1) * draft["h0"], side, suffix)
+        )
     return axes
 
 
 def draw_spanning(member: MemberTrace, case: int, voice: Voice) -> Figure:
     sizes = Draft(member, case, voice, 1)
     width = 2 * max(_half_length(sizes), sizes.get("x_crane") if "F_crane" in sizes.known else 0)
-    return to_scale(lambda scale: _draw(Draft(member, case, voice, scale)), width, sizes["h"], (118, 72))
+    return to_scale(lambda scale: _draw(Draft(member, case, voice, scale)), width, sizes["h"], (128, 68))
 
 
 def _draw(draft: Draft) -> Figure:
@@ -54,7 +56,9 @@ def _draw(draft: Draft) -> Figure:
     bottom = _outline(draft)
     for axis in axes:
         _strut(draft, axis, labelled=axis.side > 0 or axes[0].suffix != axes[1].suffix)
-    draft.note(complex(0.1 * half, tie), [*draft.text("T"), Run(";\u00a0"), *draft.bars("tie", "A_s")], -110, "tie")
+    draft.note(
+        complex(0.3 * half, tie), [*draft.text("T"), Run(";\u00a0"), *draft.bars("tie", "A_s")], -110, "tie"
+    )
     _stirrups(draft, (axes[0].head.real + axes[1].head.real) / 2)
     draft.horizontal_force(complex(half, h), 1)
     above = draw_loads(draft, _span(draft), [axis.head for axis in axes])
@@ -110,9 +114,11 @@ def _strut(draft: Draft, axis: Axis, *, labelled: bool) -> None:
     if labelled:
         alpha = draft[f"alpha{suffix}"]
         bearings = (0, alpha) if side < 0 else (180, 180 - alpha)
-        draft.angle(foot, *bearings, f"alpha{suffix}", min(8, 0.25 * _span(draft) / draft.scale))
+        draft.angle(
+            foot, *bearings, f"alpha{suffix}", min(8, 0.25 * _span(draft) / draft.scale), sum(bearings) / 2
+        )
         runs = [*draft.text(f"S{suffix}"), Run(";\u00a0"), *draft.text(f"l_b{suffix}")]
-        draft.note(foot + 0.68 * (head - foot), runs, 90 - 65 * side)
+        draft.note(foot + 0.72 * (head - foot), runs, 90 - 65 * side)
 
 
 def _stirrups(draft: Draft, parting: float) -> None:
@@ -122,14 +128,19 @@ def _stirrups(draft: Draft, parting: float) -> None:
     whole = rectangle(-reach, tie, reach, top)
     halves = [(rectangle(-reach, tie, parting, top), -beta), (rectangle(parting, tie, reach, top), beta)]
     sets = {"stirrups_v": [(whole, 90.0)], "stirrups_h": [(whole, 0.0)], "stirrups_i": halves}
-    for level, (key, windows) in zip((0.5, 0.3, 0.12), sets.items(), strict=True):
+    for level, (key, windows) in zip((0.58, 0.38, 0.2), sets.items(), strict=True):
         if key in draft.input:
             draft.stirrups(key, windows, complex(parting, tie), complex(reach, tie + level * draft["h0"]), 15)
 
 
 def draw_cracks(member: MemberTrace, case: int, voice: Voice) -> Figure:
     sizes = Draft(member, case, voice, 1)
-    return to_scale(lambda scale: _cracks(Draft(member, case, voice, scale)), 2 * _half_length(sizes), sizes["h"], (90, 46))
+    return to_scale(
+        lambda scale: _cracks(Draft(member, case, voice, scale)),
+        2 * _half_length(sizes),
+        sizes["h"],
+        (90, 46),
+    )
 
 
 def _cracks(draft: Draft) -> Figure:
@@ -157,4 +168,6 @@ def _cracks(draft: Draft) -> Figure:
 def _crack(draft: Draft, start: complex, end: complex) -> None:
     kinks = max(3, round(abs(end - start) / draft.mm(2.2)))
     wobble = (end - start) / abs(end - start) * direction(90) * draft.mm(0.35)
-    draft.line([start + (end - start) * step / kinks + wobble * (-1) ** step for step in range(kinks + 1)], "crack")
+    draft.line(
+        [start + (end - start) * step / kinks + wobble * (-1) ** step for step in range(kinks + 1)], "crack"
+    )

@@ -25,7 +25,9 @@ def archival_pdf(pdf: Pdf, issue: Issue, printer: Renderer, cover: dict[str, Any
         INPUT_NAME: _attachment(pdf, INPUT_NAME, [issue.input_yaml], "application/yaml", "Source", date),
         TRACE_NAME: _attachment(pdf, TRACE_NAME, pieces, "application/json", "Data", date),
     }
-    pdf.Root.Names = Dictionary(EmbeddedFiles=Dictionary(Names=[item for pair in attachments.items() for item in pair]))
+    pdf.Root.Names = Dictionary(
+        EmbeddedFiles=Dictionary(Names=[item for pair in attachments.items() for item in pair])
+    )
     pdf.Root.AF = Array(list(attachments.values()))
 
     project, designer = cover["project"], cover["signers"].get("designed")
@@ -36,8 +38,18 @@ def archival_pdf(pdf: Pdf, issue: Issue, printer: Renderer, cover: dict[str, Any
         "Creator": f"calcsheet {trace.version}",
         "Producer": "WeasyPrint, pikepdf",
     }
-    options = {"lang": style.lang, "brief": style.brief, "templates": style.office_digest, "date": str(issue.date)}
-    for key, value in (*info.items(), ("CreationDate", date), ("ModDate", date), (OPTIONS_KEY[1:], compact(options))):
+    options = {
+        "lang": style.lang,
+        "brief": style.brief,
+        "templates": style.office_digest,
+        "date": str(issue.date),
+    }
+    for key, value in (
+        *info.items(),
+        ("CreationDate", date),
+        ("ModDate", date),
+        (OPTIONS_KEY[1:], compact(options)),
+    ):
         pdf.docinfo[f"/{key}"] = value
     xmp = printer.render("metadata.xmp", info=info, date=f"{issue.date}T00:00:00Z")
     pdf.Root.Metadata = pdf.make_stream(xmp.encode(), Type=Name.Metadata, Subtype=Name.XML)
@@ -57,7 +69,9 @@ def archival_pdf(pdf: Pdf, issue: Issue, printer: Renderer, cover: dict[str, Any
     return content.getvalue()
 
 
-def _attachment(pdf: Pdf, name: str, pieces: Iterable[bytes], media_type: str, relationship: str, date: str) -> Object:
+def _attachment(
+    pdf: Pdf, name: str, pieces: Iterable[bytes], media_type: str, relationship: str, date: str
+) -> Object:
     packer, packed, size = zlib.compressobj(), bytearray(), 0
     for piece in pieces:
         packed += packer.compress(piece)
@@ -76,4 +90,6 @@ def _attachment(pdf: Pdf, name: str, pieces: Iterable[bytes], media_type: str, r
 
 def _srgb_intent(pdf: Pdf) -> Dictionary:
     profile = pdf.make_stream((files("weasyprint.pdf") / "sRGB2014.icc").read_bytes(), N=3)
-    return Dictionary(Type=Name.OutputIntent, S=Name.GTS_PDFA1, OutputConditionIdentifier="sRGB", DestOutputProfile=profile)
+    return Dictionary(
+        Type=Name.OutputIntent, S=Name.GTS_PDFA1, OutputConditionIdentifier="sRGB", DestOutputProfile=profile
+    )

@@ -44,7 +44,9 @@ def store(folder: Path, key: str, part: Part) -> None:
 
 def trim(folder: Path, most: int = MOST_BYTES) -> None:
     with suppress(OSError):
-        entries = sorted(((path.stat(), path) for path in folder.glob(f"*{SUFFIX}")), key=lambda e: -e[0].st_mtime)
+        entries = sorted(
+            ((path.stat(), path) for path in folder.glob(f"*{SUFFIX}")), key=lambda e: -e[0].st_mtime
+        )
         for status, path in entries:
             most -= status.st_size
             if most < 0:

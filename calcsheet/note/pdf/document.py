@@ -56,7 +56,9 @@ def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
 
     folder = workshop.cache
     keys = [_key(task) for task in tasks] if folder else []
-    parts = {index: part for index, key in enumerate(keys) if folder and (part := page_cache.load(folder, key))}
+    parts = {
+        index: part for index, key in enumerate(keys) if folder and (part := page_cache.load(folder, key))
+    }
     missing = [index for index in range(len(tasks)) if index not in parts]
     with workshop.running(lay_out_members, [tasks[index] for index in missing]) as laid_out:
         frames = lay_out(printer.render("frames.html", **context), style, layout, "frames")

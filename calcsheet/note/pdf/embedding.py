@@ -35,7 +35,9 @@ class SharedFonts:
 
     def adopt(self, font: Object) -> Object:
         """The shared font that stands for a part's own."""
-        program = font.DescendantFonts[0].FontDescriptor.get("/FontFile2") if "/DescendantFonts" in font else None
+        program = (
+            font.DescendantFonts[0].FontDescriptor.get("/FontFile2") if "/DescendantFonts" in font else None
+        )
         face = fonts.face_of(program.read_bytes()) if program is not None else None
         if face is None:
             raise failure("foreign_font", font=str(font.BaseFont).partition("+")[2])
@@ -62,11 +64,17 @@ class SharedFonts:
             shared.Type, shared.Subtype, shared.BaseFont = Name.Font, Name.Type0, name
             shared.Encoding = Name("/Identity-H")
             shared.ToUnicode = self._pdf.make_stream(_unicode_map(texts))
-            shared.DescendantFonts = Array([self._pdf.make_indirect(self._descendant(face, name, program, texts))])
+            shared.DescendantFonts = Array(
+                [self._pdf.make_indirect(self._descendant(face, name, program, texts))]
+            )
 
     def _descendant(self, face: str, name: Name, program: bytes, texts: dict[int, str]) -> Dictionary:
         font = fonts.font(face)
-        scale, extents, italic = 1000 / font.face.upem, font.get_font_extents("ltr"), fonts.FACES[face].style == "italic"
+        scale, extents, italic = (
+            1000 / font.face.upem,
+            font.get_font_extents("ltr"),
+            fonts.FACES[face].style == "italic",
+        )
         widths = {glyph: round(font.get_glyph_h_advance(glyph) * scale) for glyph in texts}
         ascent, descent = round(extents.ascender * scale), round(extents.descender * scale)
         descriptor = Dictionary(
@@ -95,4 +103,6 @@ class SharedFonts:
 def _unicode_map(texts: dict[int, str]) -> bytes:
     lines = (f"<{glyph:04x}> <{text.encode('utf-16-be').hex()}>\n" for glyph, text in texts.items())
     blocks = iter(lambda: list(islice(lines, MAPPINGS_A_BLOCK)), [])
-    return UNICODE_MAP.format("".join(f"{len(b)} beginbfchar\n{''.join(b)}endbfchar\n" for b in blocks)).encode()
+    return UNICODE_MAP.format(
+        "".join(f"{len(b)} beginbfchar\n{''.join(b)}endbfchar\n" for b in blocks)
+    ).encode()

@@ -43,8 +43,14 @@ def join(frames: Part, parts: Sequence[Part]) -> Iterator[Pdf]:
                 page.Resources.XObject[f"/Frame{frame}"] = forms[frame - 1]
                 sheets["sheet"] = sheet
                 overlay += f"/Frame{frame} Do\n" + _numbers(page, frames.pages[frame], sheets, fonts)
-            page.Contents = Array([pdf.make_stream(b"q\n"), page.Contents, pdf.make_stream(f"\nQ\n{overlay}".encode())])
-            links = [_link(pdf, box, pages[targets[to][0]], targets[to][1]) for to, box in own.links if to in targets]
+            page.Contents = Array(
+                [pdf.make_stream(b"q\n"), page.Contents, pdf.make_stream(f"\nQ\n{overlay}".encode())]
+            )
+            links = [
+                _link(pdf, box, pages[targets[to][0]], targets[to][1])
+                for to, box in own.links
+                if to in targets
+            ]
             if links:
                 page.Annots = Array(links)
         _add_bookmarks(pdf, pages, marks)
@@ -68,7 +74,9 @@ def _copy_pages(source: Pdf, pdf: Pdf, fonts: SharedFonts) -> None:
 
 def _as_form(pdf: Pdf, page: Page) -> Object:
     content = page.Contents.read_bytes()
-    return pdf.make_stream(content, Type=Name.XObject, Subtype=Name.Form, BBox=page.MediaBox, Resources=page.Resources)
+    return pdf.make_stream(
+        content, Type=Name.XObject, Subtype=Name.Form, BBox=page.MediaBox, Resources=page.Resources
+    )
 
 
 def _numbers(page: Page, marks: PageMarks, sheets: dict[str, int], fonts: SharedFonts) -> str:

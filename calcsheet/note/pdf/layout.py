@@ -107,11 +107,16 @@ def lay_out(body: str, style: Style, layout: str, kind: str) -> Part:
 
 def _marks(page: Any) -> PageMarks:
     def rectangle(left: float, top: float, right: float, bottom: float) -> Rectangle:
-        x1, y1, x2, y2 = (round(POINTS_PER_PIXEL * n, 2) for n in (left, page.height - bottom, right, page.height - top))
+        x1, y1, x2, y2 = (
+            round(POINTS_PER_PIXEL * n, 2) for n in (left, page.height - bottom, right, page.height - top)
+        )
         return x1, y1, x2, y2
 
     return PageMarks(
         [(name, rectangle(*place)) for name, place in page.anchors.items()],
         [(target, rectangle(*place)) for kind, target, place, _ in page.links if kind == "internal"],
-        [(level, " ".join(label.split()), rectangle(x, y, x, y)[3]) for level, label, (x, y), _ in page.bookmarks],
+        [
+            (level, " ".join(label.split()), rectangle(x, y, x, y)[3])
+            for level, label, (x, y), _ in page.bookmarks
+        ],
     )

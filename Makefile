@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: example test bench examples
+
+example: .venv/installed
+	@sh scripts/system-packages.sh
+	$(BIN)/calcsheet build examples/corbel.yaml -o build/corbel.pdf
+
+test: .venv/installed-for-tests
+	@sh scripts/system-packages.sh chromium
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -n auto
+
+bench: .venv/installed
+	@sh scripts/system-packages.sh
+	$(BIN)/python scripts/bench.py
+
+# Makes the PDFs of examples/ and the pictures of docs/ again. LAB=DIR adds the plot of the tests in DIR.
+examples: .venv/installed-for-tests
+	@sh scripts/system-packages.sh chromium
+	$(BIN)/python scripts/examples.py $(LAB)
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "calcsheet needs Python 3.11 or later: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || sh scripts/system-packages.sh python3-venv
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	@touch $@
+
+.venv/installed-for-tests: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable '.[test]'
+	@touch $@ .venv/installed

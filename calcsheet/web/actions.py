@@ -1,0 +1,141 @@
+"""What the page can ask for. Each takes an input as JSON, and reads it as any file is read, but never the disk."""
+
+import base64
+import json
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from pathlib import PurePath
+from typing import Any
+
+from calcsheet.errors import Fault, InputError, Place, refusal
+from calcsheet.formula.trace import MemberTrace
+from calcsheet.model.bars import Auto, Bars
+from calcsheet.model.members import STIRRUP_KEYS, Member
+from calcsheet.model.plain import project_data, to_yaml
+from calcsheet.model.project import Project, Reading
+from calcsheet.note import phrases
+from calcsheet.note.cover import issue_of
+from calcsheet.note.drawing.members import draw_member, governing_case
+from calcsheet.note.markup import Renderer
+from calcsheet.note.member_sheets import figure_svg, working
+from calcsheet.note.style import choose_style
+from calcsheet.note.workers import Workshop, available_cores, cache_folder
+from calcsheet.output import file_stems
+from calcsheet.read.json_text import parse_json
+from calcsheet.read.project import SUFFIXES, read_content
+from calcsheet.read.sources import Uploads, check_size
+from calcsheet.report.designed import advice
+from calcsheet.study.solve import accepted, design, solve, solve_project
+from calcsheet.web.form import Data, editable
+
+FORM = "form.json"
+
+
+def fault_data(faults: Iterable[Fault], lang: str) -> list[Data]:
+    def shown(fault: Fault) -> Fault:
+        """The lines of the form's own JSON mean nothing to the user."""
+        values = {**fault.values, **({"place": "…"} if FORM in str(fault.values.get("place")) else {})}
+        return replace(fault, values=values, place=Place() if fault.place.file == FORM else fault.place)
+
+    return [{"path": f.path, "cause": f.explain(lang), "text": f.describe(lang)} for f in map(shown, faults)]
+
+
+def _read(content: bytes) -> Reading:
+    return read_content(content, FORM, Uploads())
+
+
+def _first_member(content: bytes) -> Member:
+    return accepted(_read(content)).members[0]
+
+
+def _status(member: MemberTrace, printer: Renderer) -> Data:
+    return {"ok": member.ok, "verdict": printer.voice.plain(phrases.verdict(member))}
+
+
+def result(content: bytes, printer: Renderer) -> Data:
+    member = solve(_first_member(content), charts=False)
+    drawing = figure_svg(draw_member(member, governing_case(member), printer.voice), printer)
+    return _status(member, printer) | {
+        "html": printer.render("web/result.html", member=member, drawing=drawing)
+    }
+
+
+def unfolded(content: bytes, printer: Renderer) -> Data:
+    member = solve(_first_member(content), charts=False)
+    return {"html": printer.render("web/working.html", **working(member, printer, illustrated=False))}
+
+
+def survey(content: bytes, printer: Renderer) -> Data:
+    """Every member's verdict, and every fault."""
+    reading = _read(content)
+    statuses, faults = {}, list(reading.faults)
+    for member in reading.project.members:
+        try:
+            statuses[member.origin.number if member.origin else 0] = _status(
+                solve(member, charts=False), printer
+            )
+        except InputError as error:
+            faults += error.faults
+    return {"statuses": statuses, "found": fault_data(faults, printer.style.lang)}
+
+
+def picked_bars(content: bytes, printer: Renderer) -> Data:
+    """The tie and each set of stirrups that the member has, picked anew in their own classes."""
+    member = _first_member(content)
+    sets = {key: getattr(member, key) for key in ("tie", *STIRRUP_KEYS)}
+    if member.type == "corbel" and not (member.stirrups_h or member.stirrups_i):
+        sets["stirrups_h"] = Auto("A240")
+    wanted: dict[str, Any] = {
+        key: Auto(bars.steel) for key, bars in sets.items() if isinstance(bars, Bars | Auto)
+    }
+    if not wanted:
+        raise InputError([member.fault("area_cannot_be_picked", "tie")])
+    outcome = design(replace(member, **wanted))
+    trace, voice = outcome.trace, printer.voice
+    said = (
+        [phrases.selection(trace, voice)]
+        if trace.ok
+        else [phrases.conclusion(trace, voice), *advice(outcome)]
+    )
+    return {"bars": dict(trace.selected) if trace.ok else {}, "said": [voice.plain(each) for each in said]}
+
+
+def saved(content: bytes, printer: Renderer) -> Data:
+    """Work in progress can be saved too: an input with faults is written as it was typed."""
+    reading = _read(content)
+    if not reading.faults:
+        return {"yaml": to_yaml(project_data(reading.project))}
+    check_size(content, FORM)
+    parse_json(content.decode(errors="replace"), FORM)  # for its limits
+    return {"yaml": to_yaml(json.loads(content))}
+
+
+def opened(content: bytes, printer: Renderer) -> Data:
+    """`content` has the files that the user chose: an input, and those that it names."""
+    try:
+        request = json.loads(content)
+        files = {str(name): base64.b64decode(data) for name, data in request["files"].items()}
+        sheet = str(request.get("sheet") or "") or None
+        order = (*SUFFIXES, ".pdf")
+        name = min(files, key=lambda each: (*order, suffix := PurePath(each).suffix.lower()).index(suffix))
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        raise refusal("bad_request") from None
+    if name.lower().endswith(".pdf"):
+        from calcsheet.report.verification import StoredNote
+
+        reading = StoredNote(files[name], name).read_input()
+    else:
+        reading = read_content(files[name], name, Uploads(files), sheet)
+    if reading.faults and reading.faults[0].cause == "choose_sheet":
+        return {"sheets": reading.faults[0].values["sheets"]}
+    return {"document": editable(accepted(reading))}
+
+
+def note(content: bytes, lang: str, progress: Callable[[int, int], None]) -> Data:
+    from calcsheet.note.pdf.document import note_pdf
+
+    project: Project = accepted(_read(content))
+    issue = issue_of(solve_project(project))
+    pdf = note_pdf(issue, choose_style(lang), Workshop(available_cores(), cache_folder(), progress))
+    (stem,) = file_stems([project.members[0].mark if len(project.members) == 1 else "calcsheet"])
+    return {"name": f"{stem}-{lang}.pdf", "pdf": base64.b64encode(pdf).decode()}

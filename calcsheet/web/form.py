@@ -1,0 +1,131 @@
+"""What the page builds its form from. It all comes from the model's keys and the catalogues."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+from calcsheet.model import limits
+from calcsheet.model.keys import Key, keys_of
+from calcsheet.model.materials import CONCRETE_CLASSES
+from calcsheet.model.members import MEMBER_TYPES, Load, Member, input_keys, load_keys
+from calcsheet.model.plain import flow_text, record_data
+from calcsheet.model.project import STATUSES, Heading, Inventory, Project, Signature, Signatures
+from calcsheet.note import phrases
+from calcsheet.note.drawing.figure import Figure
+from calcsheet.note.drawing.members import draw_member
+from calcsheet.note.markup import Renderer
+from calcsheet.note.member_sheets import figure_svg
+from calcsheet.report.starters import starters
+from calcsheet.study.solve import solve
+from calcsheet.words import Phrase, language_choices
+
+Data: TypeAlias = dict[str, Any]
+
+EXAMPLES = {
+    "bars": "3Ø22 A400",
+    "fixed_bars": "3Ø28 A500",
+    "stirrups": "2Ø10 A240 @150",
+    "date": "15.03.2026",
+}
+ICON_STROKES = ("concrete", "strut", "outline", "plate", "tie")
+
+
+def editable_member(member: Member) -> Data:
+    """As the form holds it: its loads always a list, and each value that has one field as one text."""
+    keys, data = input_keys(type(member)), record_data(member)
+    flat = {
+        name: flow_text(v) for name, v in data.items() if isinstance(v, dict) and keys[name].kind != "text"
+    }
+    return {"mark": member.mark, "type": member.type} | data | flat
+
+
+def editable(project: Project) -> Data:
+    heading = record_data(project.heading)
+    for role, signature in heading.get("signatures", {}).items():
+        if not (isinstance(signature, dict) and "name" in signature):
+            heading["signatures"][role] = {"name": signature}
+    return {"project": heading, "members": [editable_member(member) for member in project.members]}
+
+
+def example() -> Project:
+    return Project(Heading(), (starters()["corbel"],))
+
+
+def form(printer: Renderer) -> Data:
+    words = printer.voice.main.entries
+    return {
+        "words": {key.removeprefix("web."): text for key, text in words.items() if key.startswith("web.")},
+        "largest": limits.FILE_BYTES,
+        "heading": list(_heading_fields(printer)),
+        "types": {name: _member_form(member, printer) for name, member in starters().items()},
+    }
+
+
+def _field(path: list[str], key: Key, name: Phrase, printer: Renderer) -> Data:
+    voice = printer.voice
+    choices = language_choices() if key.kind == "language" else key.choices
+    suggestions = {
+        "concrete": list(CONCRETE_CLASSES),
+        "status": [voice.main[f"status.{each}"] for each in STATUSES],
+    }
+    return {
+        "path": path,
+        "kind": key.kind,
+        "name": voice.plain(Phrase("note.uncited_cell", text=name)),
+        "symbol": printer.symbol(path[-1]) if key.kind == "number" else "",
+        "unit": voice.unit(key.unit),
+        "rare": key.rare,
+        "choices": [
+            [each, voice.plain(Phrase(phrases.first_known(f"choice.{each}", "choice.other"), name=each))]
+            for each in choices
+        ],
+        "suggestions": suggestions.get(key.kind, []),
+        "example": voice.plain(Phrase("web.example", text=EXAMPLES[key.kind]))
+        if key.kind in EXAMPLES
+        else "",
+    }
+
+
+def _member_form(starter: Member, printer: Renderer) -> Data:
+    model = MEMBER_TYPES[starter.type]
+    loads = {"name": keys_of(Load)["name"], **load_keys(model)}
+    own = {
+        name: key
+        for name, key in input_keys(model).items()
+        if name not in (*loads, "type", "loads", "charts")
+    }
+
+    def fields(keys: dict[str, Key]) -> list[Data]:
+        return [
+            _field([name], key, phrases.quantity_name(name, starter.type), printer)
+            for name, key in keys.items()
+        ]
+
+    drawing = draw_member(solve(starter), 0, printer.voice)
+    icon = Figure(strokes=[stroke for stroke in drawing.strokes if stroke.style in ICON_STROKES])
+    return {
+        "name": printer.voice.main[f"type.{starter.type}"],
+        "icon": figure_svg(icon, printer),
+        "starter": editable_member(starter),
+        "fields": fields(own),
+        "loads": fields(loads),
+    }
+
+
+def _heading_fields(printer: Renderer) -> Iterator[Data]:
+    for name, key in keys_of(Heading).items():
+        if key.kind == "signatures":
+            for role in keys_of(Signatures):
+                for part, inner in keys_of(Signature).items():
+                    words = {
+                        "role": Phrase(f"role.{role}"),
+                        "part": Phrase(f"heading.{'signer' if part == 'name' else part}"),
+                    }
+                    label = words["role"] if part == "name" else Phrase("web.of_role", **words)
+                    yield _field([name, role, part], replace(inner, rare=part != "name"), label, printer)
+        elif key.kind == "inventory":
+            for part, inner in keys_of(Inventory).items():
+                label = Phrase("heading.inventory_date" if part == "date" else f"heading.{part}")
+                yield _field([name, part], replace(inner, rare=True), label, printer)
+        else:
+            yield _field([name], key, Phrase(f"heading.{name}"), printer)

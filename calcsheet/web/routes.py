@@ -1,0 +1,131 @@
+"""The server's addresses. They serve the page alone, and are no interface for other programs."""
+
+import hashlib
+import json
+import logging
+import queue
+import threading
+from collections.abc import Callable, Iterator
+from functools import cache
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Response, StreamingResponse
+from starlette.routing import Route
+from starlette.types import ASGIApp
+
+from calcsheet.errors import CalcsheetError, Fault
+from calcsheet.model import limits
+from calcsheet.model.project import Project
+from calcsheet.note.fonts import FACES
+from calcsheet.note.markup import Renderer, renderer
+from calcsheet.note.style import Style
+from calcsheet.resources import FONTS, TEMPLATES
+from calcsheet.web import actions
+from calcsheet.web.form import Data, editable, example, form
+from calcsheet.web.guard import Guard
+from calcsheet.words import bundled_languages
+
+LARGEST_REQUEST = limits.FILE_BYTES * 3 // 2  # uploads come in base64
+ACTIONS: dict[str, Callable[[bytes, Renderer], Data]] = {
+    "result": actions.result,
+    "working": actions.unfolded,
+    "survey": actions.survey,
+    "design": actions.picked_bars,
+    "save": actions.saved,
+    "open": actions.opened,
+}
+
+
+def application(project: Project | None, lang: str, port: int) -> ASGIApp:
+    document = editable(project or example())
+    # The browser keeps its edits under this name, so those made to one file never show up over another.
+    name = hashlib.sha256(json.dumps(document).encode()).hexdigest() if project else "example"
+    start = {"document": document, "name": name, "lang": lang, "languages": bundled_languages()}
+    routes = [
+        Route("/", lambda _: HTMLResponse((TEMPLATES / "web" / "page.html").read_bytes())),
+        Route("/page.css", _style_sheet),
+        Route("/{name}.js", _script),
+        Route("/fonts/{face}", _font),
+        Route("/api/start", lambda _: JSONResponse(start)),
+        Route("/api/form", lambda request: JSONResponse(_form(_printer(request)))),
+        Route("/api/{action}", _act, methods=["POST"]),
+    ]
+    return Guard(Starlette(routes=routes), port)
+
+
+_form = cache(form)
+
+
+def _printer(request: Request) -> Renderer:
+    lang = request.query_params.get("lang", "")
+    return renderer(Style(lang if lang in bundled_languages() else "en"))
+
+
+def _style_sheet(request: Request) -> Response:
+    sources = {face: f"/fonts/{face}" for face in FACES}
+    return Response(
+        _printer(request).render("web/page.css", faces=FACES, sources=sources), media_type="text/css"
+    )
+
+
+def _script(request: Request) -> Response:
+    scripts = {path.stem: path for path in (TEMPLATES / "web").glob("*.js")}
+    if request.path_params["name"] not in scripts:
+        raise HTTPException(404)
+    return FileResponse(scripts[request.path_params["name"]], media_type="text/javascript")
+
+
+def _font(request: Request) -> Response:
+    if request.path_params["face"] not in FACES:
+        raise HTTPException(404)
+    return FileResponse(FONTS / FACES[request.path_params["face"]].file, media_type="font/ttf")
+
+
+async def _act(request: Request) -> Response:
+    action, printer = request.path_params["action"], _printer(request)
+    if action not in (*ACTIONS, "note"):
+        raise HTTPException(404)
+    content = bytearray()
+    try:
+        async for chunk in request.stream():
+            content += chunk
+            if len(content) > LARGEST_REQUEST:
+                fault = Fault("file_too_large", {"most": limits.FILE_BYTES // limits.MEGABYTE})
+                return JSONResponse({"faults": actions.fault_data([fault], printer.style.lang)}, 413)
+    except ClientDisconnect:
+        return Response(status_code=400)
+    if action == "note":
+        lines = _note_lines(bytes(content), request.query_params.get("note", printer.style.lang), printer)
+        return StreamingResponse(lines, media_type="application/x-ndjson")
+    answer = await run_in_threadpool(_answer, lambda: ACTIONS[action](bytes(content), printer), printer)
+    return Response(json.dumps(answer), media_type="application/json")
+
+
+def _answer(work: Callable[[], Data], printer: Renderer) -> Data:
+    """A fault in the input is an ordinary answer: the user is typing."""
+    try:
+        return work()
+    except CalcsheetError as error:
+        faults = error.faults
+    except Exception as error:
+        logging.getLogger("calcsheet").error("%r", error)
+        faults = (Fault("internal", {"detail": repr(error)[:300]}),)
+    return {"faults": actions.fault_data(faults, printer.style.lang)}
+
+
+def _note_lines(content: bytes, lang: str, printer: Renderer) -> Iterator[str]:
+    """A line of JSON for each member laid out, then one with the note."""
+    events: queue.SimpleQueue[Data] = queue.SimpleQueue()
+
+    def make() -> Data:
+        return actions.note(content, lang, lambda done, total: events.put({"done": done, "total": total}))
+
+    threading.Thread(target=lambda: events.put(_answer(make, printer)), daemon=True).start()
+    while True:
+        event = events.get()
+        yield json.dumps(event) + "\n"
+        if "done" not in event:
+            return

@@ -1,0 +1,37 @@
+"""Listening, on this machine alone."""
+
+import socket
+import threading
+import webbrowser
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+import uvicorn
+
+from calcsheet.errors import failure
+from calcsheet.model.project import Project
+from calcsheet.web.routes import application
+
+LOOPBACK = "127.0.0.1"
+
+
+@contextmanager
+def listening(port: int) -> Iterator[tuple[socket.socket, str]]:
+    try:
+        listener = socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        raise failure(
+            "port_busy", port=str(port), reason=(error.strerror or "").partition(" (")[0]
+        ) from error
+    with listener:
+        yield listener, f"http://{LOOPBACK}:{listener.getsockname()[1]}/"
+
+
+def run(listener: socket.socket, project: Project | None, lang: str, browse: str | None) -> None:
+    app = application(project, lang, listener.getsockname()[1])
+    if browse:
+        # The socket already queues connections; a browser that runs in the terminal would block this thread.
+        threading.Thread(target=webbrowser.open, args=(browse,), daemon=True).start()
+    config = uvicorn.Config(app, log_level="error", lifespan="off", ws="none", timeout_graceful_shutdown=2)
+    with suppress(KeyboardInterrupt):  # the usual way to stop it
+        uvicorn.Server(config).run(sockets=[listener])

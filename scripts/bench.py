@@ -1,0 +1,173 @@
+"""Times whole commands from a cold start, in units of B: a process that writes a one-line WeasyPrint PDF.
+
+Run it with `make bench`. Arguments pick the jobs whose names contain one of them.
+"""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import count, cycle, islice
+from pathlib import Path
+from typing import Any
+
+import calcsheet
+from calcsheet.model.bars import Auto
+from calcsheet.model.members import Member
+from calcsheet.model.plain import member_data, to_yaml
+from calcsheet.report.spreadsheet import spreadsheet
+from calcsheet.report.tables import schedule_table
+from calcsheet.words import voice
+
+EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
+CALCSHEET = [sys.executable, "-m", "calcsheet"]
+# Equal shares of the four types.
+MIX = ("corbel", "short-beam", "lintel", "crossbar-1", "corbel-rigid", "short-beam", "lintel", "crossbar-4")
+
+
+@dataclass
+class Job:
+    name: str
+    command: list[str]
+    target: str
+    runs: int
+    prepare: Callable[[], object] | None = None
+    """Instead of emptying the cache."""
+
+
+def mixed(number: int, *, auto: bool = False) -> list[Member]:
+    """No two are alike, so that nothing can be reused between them."""
+    from calcsheet.study.design import pick_bars
+
+    models = [pick_bars(calcsheet.load(EXAMPLES / f"{name}.yaml").members[0]) for name in MIX]
+    members = []
+    for index, model in enumerate(islice(cycle(models), number)):
+        loads = tuple(replace(load, F=round(load.F * (1 - 0.3 * index / number), 2)) for load in model.loads)
+        wanted: dict[str, Any] = (
+            {"tie": Auto("A500"), "stirrups_h": Auto("A240"), "h": model.h + 30} if auto else {}
+        )
+        members.append(replace(model, mark=f"M{index + 1}", loads=loads, charts=(), **wanted))
+    return members
+
+
+def write(path: Path, members: list[Member]) -> str:
+    if path.suffix == ".yaml":
+        path.write_text(to_yaml({"members": [member_data(member) for member in members]}), encoding="utf-8")
+    else:
+        path.write_bytes(
+            spreadsheet({"members": schedule_table(members, voice("en"))}, path.suffix, voice("en"))
+        )
+    return str(path)
+
+
+def run(command: list[str], cache: Path) -> tuple[float, float]:
+    """Seconds, and the peak memory in MB of the largest of its processes."""
+    started = time.perf_counter()
+    quiet: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    # A child starts with its parent's peak, so the measuring is done from a process that is still small.
+    measure = "import os,sys;_,s,u=os.wait4(os.posix_spawn(sys.argv[2],sys.argv[2:],os.environ),0);"
+    measure += "open(sys.argv[1],'w').write(f'{os.waitstatus_to_exitcode(s)} {u.ru_maxrss}')"
+    with tempfile.NamedTemporaryFile("r") as report:
+        environment = os.environ | {"CALCSHEET_CACHE": str(cache)}
+        subprocess.run(
+            [sys.executable, "-S", "-I", "-c", measure, report.name, *command],
+            env=environment,
+            check=True,
+            **quiet,
+        )
+        status, peak = map(int, report.read().split())
+    if status not in (0, 1):
+        sys.exit(f"status {status}: {' '.join(command)}")
+    return time.perf_counter() - started, peak / (1024**2 if sys.platform == "darwin" else 1024)
+
+
+def jobs(folder: Path) -> list[Job]:
+    def build(source: str, *options: str) -> list[str]:
+        return [*CALCSHEET, "build", source, "-o", str(folder / "note.pdf"), "--jobs", "2", *options]
+
+    def check(name: str, number: int) -> list[str]:
+        return [*CALCSHEET, "check", write(folder / name, mixed(number))]
+
+    package, corbel = write(folder / "package.yaml", mixed(100)), str(EXAMPLES / "corbel.yaml")
+    changes = count(1)
+
+    def change_one() -> None:
+        if not (folder / "kept").exists():
+            run(build(package), folder / "kept")
+        members = mixed(100)
+        members[50] = replace(members[50], b=members[50].b + next(changes))
+        write(folder / "changed.yaml", members)
+
+    return [
+        Job("check, one member", [*CALCSHEET, "check", corbel], "0.4 B, 80 MB", 9),
+        Job("a corbel note", build(corbel), "2 B, 150 MB", 9),
+        Job("a scheme IV crossbar note", build(str(EXAMPLES / "crossbar-4.yaml")), "3 B, 200 MB", 7),
+        Job("a package of 100", build(package), "50 B, 500 MB", 3),
+        Job("the same, --brief", build(package, "--brief"), "10 B, 300 MB", 3),
+        Job("the 100 again, one changed", build(str(folder / "changed.yaml")), "8 B, 500 MB", 3, change_one),
+        Job("check, 1,000 in CSV", check("1000.csv", 1_000), "", 3),
+        Job("check, 10,000 in CSV", check("10000.csv", 10_000), "20 B, 500 MB", 3),
+        Job("check, 10,000 in XLSX", check("10000.xlsx", 10_000), "20 B, 500 MB", 3),
+        Job(
+            "design, 100 members",
+            [*CALCSHEET, "design", write(folder / "auto.yaml", mixed(100, auto=True))],
+            "10 B",
+            3,
+        ),
+    ]
+
+
+def page_answers() -> None:
+    """The web page's work on the server for one keystroke, warm."""
+    import json
+
+    from calcsheet.note.markup import renderer
+    from calcsheet.note.style import Style
+    from calcsheet.web.actions import result
+
+    times = []
+    for member in mixed(48):
+        content, started = json.dumps({"members": [member_data(member)]}).encode(), time.perf_counter()
+        result(content, renderer(Style("ru")))
+        times.append(1000 * (time.perf_counter() - started))
+    print(
+        f"\nThe page's answer: median {statistics.median(times[8:]):.0f} ms, slowest {max(times[8:]):.0f} ms"
+    )
+
+
+def main(wanted: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as temporary:
+        folder, caches = Path(temporary), count()
+        unit = [
+            sys.executable,
+            "-c",
+            f"import weasyprint; weasyprint.HTML(string='x').write_pdf({f'{folder}/b.pdf'!r})",
+        ]
+        run(unit, folder)
+        print("| Job | Time, s | B, s | In B | Memory, MB | Target |\n|---|---|---|---|---|---|")
+        for job in jobs(folder):
+            if wanted and not any(word in job.name for word in wanted):
+                continue
+            results, units = [], []
+            for _ in range(job.runs):
+                # B is measured between the runs, so that both feel the same load on the machine.
+                units += [run(unit, folder)[0] for _ in range(1 if job.runs > 3 else 3)]
+                if job.prepare:
+                    job.prepare()
+                results.append(run(job.command, folder / ("kept" if job.prepare else f"empty{next(caches)}")))
+            seconds, B = statistics.median(each for each, _ in results), statistics.median(units)
+            memory = max(peak for _, peak in results)
+            print(
+                f"| {job.name} | {seconds:.2f} | {B:.2f} | {seconds / B:.2f} | {memory:.0f} | {job.target} |",
+                flush=True,
+            )
+    if not wanted or "page" in wanted:
+        page_answers()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
