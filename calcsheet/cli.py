@@ -29,6 +29,7 @@ from calcsheet.words import Phrase
 
 DETAILED_MEMBERS = 10  # `check` gives a longer schedule a row a member
 DIFFERENCES_SHOWN = 50
+PLOT_SUFFIXES = (".svg", ".png", ".pdf")
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
@@ -235,7 +236,7 @@ def design(
         if output:
             check_target(output, output_suffixes(file), project.sources)
         designs = design_each(project.members)
-        # A member that nothing saves keeps its `auto`: bars that fail, or do not fit, are not written as a choice.
+        # A member that nothing saves keeps its `auto`: bars that fail are not written as a choice.
         members = [each.picked if each.trace.ok else each.requested for each in designs]
         content, comments_lost = designed_input(
             project, members, output or file.with_suffix(".yaml"), console.voice
@@ -272,7 +273,7 @@ def chart(
 
     with command(lang) as console:
         project = console.read(file, sheet)
-        check_target(output, (".svg", ".png", ".pdf", ".csv"), project.sources)
+        check_target(output, (*PLOT_SUFFIXES, ".csv"), project.sources)
         result, own = solve_chart(*chart_request(project, vary, variant or [], member, points))
         if output.suffix.lower() == ".csv":
             content = csv_text(chart_table(result, console.voice)).encode()
@@ -304,7 +305,7 @@ def validate(
 
     with command(lang) as console:
         if output:
-            check_target(output, (".svg", ".png", ".pdf"), files)
+            check_target(output, PLOT_SUFFIXES, files)
         result = validation.validate([specimen for path in files for specimen in read_specimens(path)])
         if not result.comparisons:
             raise InputError([*result.outside, *refusal("no_specimens").faults])

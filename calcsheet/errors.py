@@ -24,7 +24,7 @@ class Place(NamedTuple):
 class Fault:
     cause: str
     values: Mapping[str, object] = field(default_factory=dict)
-    place: Place = Place()  # noqa: RUF009
+    place: Place = Place()
     member: str = ""
     path: tuple[str | int, ...] = ()
     """The way to the value from the top of the input, such as ("members", 0, "h0")."""
@@ -64,7 +64,7 @@ class InputError(CalcsheetError, ValueError):
     """The input cannot be used as it is."""
 
 
-def refusal(cause: str, place: Place = Place(), /, *, nearest: str = "", **values: object) -> InputError:  # noqa: B008
+def refusal(cause: str, place: Place = Place(), /, *, nearest: str = "", **values: object) -> InputError:
     return InputError([Fault(cause, values, place, nearest=nearest)])
 
 

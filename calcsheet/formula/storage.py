@@ -91,8 +91,7 @@ def _case_data(member: MemberTrace, index: int) -> Data:
     case, known = member.cases[index], member.quantities(index)
 
     def entry(item: Step | Check, shared: bool) -> Data:
-        is_step = isinstance(item, Step)
-        formula = item.formula if is_step else ("<=", *item.formula)
+        formula = item.formula if isinstance(item, Step) else ("<=", *item.formula)
         return {
             "id": item.id,
             **({"value": item.value, "unit": item.unit} if isinstance(item, Step) else _outcome(item)),

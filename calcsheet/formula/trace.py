@@ -108,6 +108,10 @@ class Working(NamedTuple):
     parts: tuple[str, ...]
     """The parts that the steps and checks belong to, in the order in which they were begun."""
 
+    @property
+    def quantities(self) -> tuple[Given | Step, ...]:
+        return (*self.givens, *self.steps)
+
 
 class Case(NamedTuple):
     name: Text
@@ -209,8 +213,7 @@ class MemberTrace:
 
     def quantities(self, case: int) -> dict[str, Given | Step]:
         """Everything that a formula of one case may refer to, by id."""
-        own = self.cases[case].working
-        return {item.id: item for item in (*self.shared.givens, *self.shared.steps, *own.givens, *own.steps)}
+        return {item.id: item for item in (*self.shared.quantities, *self.cases[case].working.quantities)}
 
     def workings(self) -> Iterator[Working]:
         yield self.shared

@@ -16,6 +16,7 @@ SHORT_PLATE = "short_plate"
 
 class CrossbarMethod(SpanningMethod):
     member: Crossbar
+    x_crane: Expr | None
 
     def describe_span(self, calc: Calculation) -> Expr:
         crossbar = self.member

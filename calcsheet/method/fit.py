@@ -1,4 +1,4 @@
-"""Whether a picked tie can be placed: in one or two rows across b, with its centre at h − h0 from the face."""
+"""Whether a picked tie can be placed: in one or two rows across b, its centre h − h0 from the face."""
 
 import math
 

@@ -100,11 +100,8 @@ class SpanningMethod(ABC):
             alpha = calc.step("alpha", atan(tg_alpha), DEGREE, GEOMETRY)
             shear, pull, basis = strut.V, strut.V / tg_alpha, METHOD
             if F_h is not None:
-                shear, pull, basis = (
-                    shear + F_h * h0 / self.l,
-                    pull + F_h,
-                    basis + statics("horizontal_force"),
-                )
+                shear, pull = shear + F_h * h0 / self.l, pull + F_h
+                basis += statics("horizontal_force")
             S = calc.step("S", shear / sin(alpha), KN, basis)
             T = calc.step("T", pull, KN, basis)
             calc.check("scope", strut.a <= 1.5 * h0, MM, METHOD, Role.SCOPE)

@@ -31,7 +31,7 @@ class Scheme:
 
 
 def span_between_branches(calc: Calculation, opening: float, branch: float) -> tuple[Expr, Expr]:
-    """The span and the support's length of a member on a column's branches: only their inner part bears it."""
+    """The span, and the support's length: only the inner part of a column's branch bears the member."""
     l0, h_b = calc.given("l0", opening, MM), calc.given("h_b", branch, MM)
     k1 = calc.step("k1", limit(1 - h_b / (2 * (l0 + h_b)), low=0.65), RATIO, restored("k1_branch"))
     l_n = calc.step("l_n", k1 * h_b, MM, METHOD)

@@ -1,14 +1,17 @@
 """Input keys. Each is declared once, as a field of the model; the reader, the JSON Schema, the schedule
 template and the web form are all built from these declarations."""
 
+from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields, replace
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from calcsheet.formula.units import KN, MM, MPA, RATIO
 
 LARGEST_SIZE = 30_000
 LARGEST_FORCE = 100_000
+
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -58,7 +61,12 @@ def choice(*choices: str, **details: Any) -> Any:
     return declare("choice", default=choices[0], choices=choices, **details)
 
 
-@cache
+def per_model(keys: Function) -> Function:
+    """`cache`, for a function of a model's class: mypy does not take a dataclass's type for hashable."""
+    return cast(Function, cache(keys))
+
+
+@per_model
 def keys_of(model: type) -> dict[str, Key]:
     return {
         item.name: replace(item.metadata["key"], required=item.default is MISSING)

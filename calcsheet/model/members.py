@@ -18,6 +18,7 @@ from calcsheet.model.keys import (
     force,
     keys_of,
     number,
+    per_model,
     position,
     size,
     stress,
@@ -173,12 +174,12 @@ MEMBER_TYPES: dict[str, type[Member]] = {model.type: model for model in (Corbel,
 TYPE_KEY = Key("choice", choices=tuple(MEMBER_TYPES), required=True)
 
 
-@cache
+@per_model
 def load_keys(model: type[Member]) -> dict[str, Key]:
     return {name: keys_of(Load)[name] for name in model.load_keys}
 
 
-@cache
+@per_model
 def input_keys(model: type[Member]) -> dict[str, Key]:
     """Every key that a member of this type takes, in the order in which they are written."""
     own = keys_of(model)
@@ -192,11 +193,11 @@ def all_keys() -> dict[str, Key]:
     return {name: key for model in MEMBER_TYPES.values() for name, key in input_keys(model).items()}
 
 
-@cache
+@per_model
 def numeric_keys(model: type[Member]) -> dict[str, Key]:
     """The numbers that a chart can vary. Those inside a key are named with a dot: `tie.area`."""
     inner = {"concrete": Concrete, "bars": Area, "fixed_bars": Area, "stirrups": Area}
-    keys = {}
+    keys: dict[str, Key] = {}
     for name, key in input_keys(model).items():
         parts = keys_of(inner[key.kind]) if key.kind in inner else {}
         keys |= {name: key} | {

@@ -27,7 +27,7 @@ def document(heading: dict[str, Any], members: list[dict[str, Any]]) -> dict[str
 
 
 def member_data(member: Member) -> dict[str, Any]:
-    values = record_data(member) | {"type": member.type}
+    values: dict[str, Any] = record_data(member) | {"type": member.type}
     if len(member.loads) == 1 and member.loads[0].name is None:
         values |= values.pop("loads")[0]
     return {name: values[name] for name in input_keys(type(member)) if name in values}

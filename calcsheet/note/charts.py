@@ -1,10 +1,12 @@
 """A chart as a picture. Dashes and markers tell its curves apart, so it reads in black and white."""
 
 import math
+from collections.abc import Callable
 from itertools import groupby
 from typing import Any
 
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from calcsheet.formula.trace import Chart, Curve, MemberTrace
@@ -15,7 +17,8 @@ from calcsheet.words import Phrase, Voice
 
 DASHES: tuple[Any, ...] = ("-", (0, (6, 2)), (0, (1.2, 1.4)), (0, (6, 1.6, 1.2, 1.6)))
 MARKERS = "os^Dv<>PXph*"
-OUTSIDE = {"facecolor": "0.88", "edgecolor": "none", "zorder": 0}
+OUTSIDE: dict[str, Any] = {"facecolor": "0.88", "edgecolor": "none", "zorder": 0}
+FADED = "0.58"
 LEGEND_WIDTH = 21  # ems
 
 
@@ -57,21 +60,27 @@ def _lines(item: object, voice: Voice, width: float = LEGEND_WIDTH) -> str:
 
 
 def _plot(panel: Axes, chart: Chart, curve: Curve, index: int, count: int) -> Any:
+    """The part of a curve that is outside the method's range is faded."""
     every = max(1, len(chart.points) // 5)
-    (line,) = panel.plot(
-        chart.points,
-        [math.nan if load is None else load for load in curve.loads],
-        color="black",
-        linewidth=1.1,
-        linestyle=DASHES[index % len(DASHES)],
-        marker=MARKERS[index % len(MARKERS)],
+    pen: dict[str, Any] = {
+        "linewidth": 1.1,
+        "linestyle": DASHES[index % len(DASHES)],
+        "marker": MARKERS[index % len(MARKERS)],
         # Curves that coincide still show each one's markers.
-        markevery=(index * every // count, every),
-        markersize=4,
-        markerfacecolor="white",
-        markeredgewidth=0.8,
-    )
-    return line
+        "markevery": (index * every // count, every),
+        "markersize": 4,
+        "markerfacecolor": "white",
+        "markeredgewidth": 0.8,
+    }
+
+    def loads(shown: Callable[[int], bool]) -> list[float]:
+        return [load if load is not None and shown(i) else math.nan for i, load in enumerate(curve.loads)]
+
+    if any(curve.outside):
+        panel.plot(
+            chart.points, loads(lambda i: any(curve.outside[max(i - 1, 0) : i + 2])), color=FADED, **pen
+        )
+    return panel.plot(chart.points, loads(lambda i: not curve.outside[i]), color="black", **pen)[0]
 
 
 def _mark_up(
@@ -80,15 +89,18 @@ def _mark_up(
     """Scales, shading and the member's own point. Gives their entries for the legend."""
     legend: dict[str, Any] = {}
     points = chart.points
-    outside = [any(flags) for flags in zip(*(curve.outside for curve in chart.curves), strict=True)]
+    flags = list(zip(*(curve.outside for curve in chart.curves), strict=True))
+    outside = [all(each) for each in flags]
+    if outside != [any(each) for each in flags]:
+        legend[_lines(Phrase("chart.variant_outside"), voice)] = Line2D([], [], color=FADED, linewidth=1.1)
     for beyond, run in groupby(range(len(points)), key=outside.__getitem__):
         if beyond:
             # The shade starts at the last point known to be inside.
             indices = list(run)
-            panel.axvspan(
-                points[max(indices[0] - 1, 0)], points[min(indices[-1] + 1, len(points) - 1)], **OUTSIDE
-            )  # type: ignore[arg-type]
-            legend[_lines(Phrase("chart.outside"), voice)] = Patch(**OUTSIDE)  # type: ignore[arg-type]
+            first, last = max(indices[0] - 1, 0), min(indices[-1] + 1, len(points) - 1)
+            panel.axvspan(points[first], points[last], **OUTSIDE)
+            legend[_lines(Phrase("chart.outside"), voice)] = Patch(**OUTSIDE)
+    marked = []
     if chart.own and points[0] <= chart.own[0] <= points[-1]:
         value, load = chart.own
         service = load / member.quantities(0)["gamma_f"].value if "crack_inclined" in member.checks else None
@@ -98,11 +110,12 @@ def _mark_up(
                     value, height, "*", color="black", markerfacecolor=fill, markersize=10, clip_on=False
                 )
                 legend[_lines(Phrase(f"chart.{name}", mark=member.mark), voice)] = star
+                marked.append(height)
     panel.set_xlim(points[0], points[-1])
     # A curve that runs off to infinity, as a tie's does under a steep strut, would flatten the others.
-    loads = sorted(y for line in panel.lines for y in line.get_xydata()[:, 1] if math.isfinite(y))  # type: ignore[call-overload,index]
-    own = [chart.own[1]] if chart.own and not (check or "").startswith("crack") else []
-    panel.set_ylim(0, 1.08 * max([min(loads[-1], 6 * loads[len(loads) * 3 // 4]), *own]))
+    curves = (curve for curve in chart.curves if check in (None, curve.check))
+    loads = sorted(load for curve in curves for load in curve.loads if load is not None)
+    panel.set_ylim(0, 1.08 * max([min(loads[-1], 2.5 * loads[len(loads) * 3 // 4]), *marked]))
     panel.set_ylabel(f"$F$, {voice.unit('kN')}", parse_math=True)
     plotting.localize_ticks(panel, voice)
     if check:
@@ -116,10 +129,9 @@ def _mark_up(
 
 
 def _axis_title(chart: Chart, member: MemberTrace, voice: Voice) -> str:
-    _, letter, _, subscript = symbol(phrases.varied_id(chart.key))
-    name = _lines(phrases.quantity_name(phrases.varied_id(chart.key), member.type), voice, 20).replace(
-        "$", r"\$"
-    )
-    return f"{name} ${letter}_{{{subscript}}}$".replace("_{}", "") + (
-        f", {voice.unit(chart.unit)}" if chart.unit else ""
-    )
+    varied = phrases.varied_id(chart.key)
+    _, letter, _, subscript = symbol(varied)
+    name = Phrase("note.uncited_cell", text=phrases.quantity_name(varied, member.type))
+    words = _lines(name, voice, 24).replace("$", r"\$")
+    unit = f", {voice.unit(chart.unit)}" if chart.unit else ""
+    return f"{words} ${letter}_{{{subscript}}}${unit}".replace("_{}", "")

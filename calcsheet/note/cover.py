@@ -111,8 +111,8 @@ def assumptions(trace: Trace) -> list[tuple[str, list[str], list[Phrase]]]:
     used: dict[Source, None] = {}
     for member in trace.members:
         for working in member.workings():
-            for item in (*working.givens, *working.steps, *working.checks):
-                used.update(dict.fromkeys(item.basis))
+            for basis in (*(each.basis for each in working.quantities), *(c.basis for c in working.checks)):
+                used.update(dict.fromkeys(basis))
     groups = []
     for kind in ASSUMPTION_KINDS:
         if items := [source.ref for source in used if source.kind == kind and source.ref]:

@@ -67,17 +67,16 @@ def case_name(case: Case) -> list[object]:
     return [case.name, *(Phrase(f"variation.{each}") for each in case.variation)]
 
 
+def _clause(ref: str) -> Phrase:
+    for prefix, key in (("T", "table"), ("Zh.", "annex")):
+        if ref.startswith(prefix):
+            return Phrase(f"basis.{key}", number=ref.removeprefix(prefix))
+    return Phrase("basis.clause", number=ref)
+
+
 def basis_names(basis: Basis) -> list[Phrase]:
     """Plain arithmetic names no basis."""
-    clauses = [
-        Phrase("basis.table", number=ref[1:])
-        if ref.startswith("T")
-        else Phrase("basis.annex", number=ref.removeprefix("Zh."))
-        if ref.startswith("Zh.")
-        else Phrase("basis.clause", number=ref)
-        for kind, ref in basis
-        if kind == "code"
-    ]
+    clauses = [_clause(ref) for kind, ref in basis if kind == "code"]
     others = dict.fromkeys(kind for kind, ref in basis if kind != "code" and (ref or kind == "method"))
     return [
         *([Phrase("basis.code", clauses=clauses)] if clauses else []),
@@ -88,9 +87,17 @@ def basis_names(basis: Basis) -> list[Phrase]:
 def bars_name(bars: str, voice: Voice) -> str:
     """Bars as the input writes them, `2Ø10 A240 @150`, as a drawing would."""
     size, _, spacing = bars.replace("Bp", voice.notation["style.Bp"]).partition(" @")
-    return (
-        voice.notation["style.spaced"].format(bars=size, spacing=voice.localize(spacing)) if spacing else size
-    )
+    return _spaced(size, voice.localize(spacing), voice)
+
+
+def area_name(steel: dict[str, float], voice: Voice) -> str:
+    """Reinforcement that the input gives as an area."""
+    spacing = voice.number(steel["spacing"]) if "spacing" in steel else ""
+    return _spaced(voice.with_unit(voice.number(steel["area"]), MM2), spacing, voice)
+
+
+def _spaced(size: str, spacing: str, voice: Voice) -> str:
+    return voice.notation["style.spaced"].format(bars=size, spacing=spacing) if spacing else size
 
 
 def remark_text(remark: Remark, member: MemberTrace) -> Phrase:

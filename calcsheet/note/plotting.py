@@ -18,7 +18,6 @@ from calcsheet.note.fonts import FACES, FALLBACKS
 from calcsheet.resources import FONTS
 from calcsheet.words import Voice
 
-PICTURE_SUFFIXES = (".svg", ".png", ".pdf")
 WIDTH = 170 / 25.4
 NO_DATES: dict[str, dict[str, Any]] = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}
 # matplotlib's settings belong to the whole process.
@@ -33,7 +32,7 @@ def _family(face: str) -> str:
 def _settings() -> dict[str, Any]:
     for name, face in FACES.items():
         entry = font_manager.FontEntry(
-            str(FONTS / face.file), _family(name), face.style, weight=face.weight, size="scalable"
+            str(FONTS / face.file), name=_family(name), style=face.style, weight=face.weight, size="scalable"
         )
         font_manager.fontManager.ttflist.append(entry)
     sans = _family("sans")

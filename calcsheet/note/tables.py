@@ -53,11 +53,7 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
             rows.append(InputRow(name, "", named[key], "", picked))
         elif key in written and "spacing" in written[key] and f"A_sw{key[-2:]}" not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
-            area = voice.with_unit(voice.number(written[key]["area"]), "mm2")
-            spaced = voice.notation["style.spaced"].format(
-                bars=area, spacing=voice.number(written[key]["spacing"])
-            )
-            rows.append(InputRow(name, "", spaced, "", []))
+            rows.append(InputRow(name, "", phrases.area_name(written[key], voice), "", []))
     if len(own_cases(member)) == 1:
         rows += [_row(given, member, voice) for given in member.cases[0].working.givens]
     steps = {step.id: step for working in member.workings() for step in working.steps}

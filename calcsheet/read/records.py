@@ -99,20 +99,14 @@ class RecordReader:
                 self.report(found[name][0] if name in found else node, (*path, name), refusal("missing"))
         return values
 
-    def record(self, model: Callable[..., Record], node: Node, path: KeyPath) -> Record | None:
-        declared = keys_of(model)  # type: ignore[arg-type]
-        keys = {INPUT_NAMES.get(name, name): key for name, key in declared.items()}
+    def record(self, model: type[Record], node: Node, path: KeyPath) -> Record | None:
+        names = {INPUT_NAMES.get(name, name): name for name in keys_of(model)}
+        keys = {spelled: keys_of(model)[name] for spelled, name in names.items()}
         before = self.spoiled
         values = self.values(node, self.find(node, tuple(keys), path), keys, path)
         if self.spoiled > before:
             return None
-        return model(
-            **{
-                name: values[spelled]
-                for name, spelled in zip(declared, keys, strict=True)
-                if spelled in values
-            }
-        )
+        return model(**{names[spelled]: value for spelled, value in values.items()})
 
     def value(self, node: Node, key: Key, path: KeyPath) -> Any:
         try:

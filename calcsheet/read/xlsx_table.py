@@ -143,11 +143,8 @@ def _scan_sheet(archive: zipfile.ZipFile, name: str) -> _Scan:
                 scan.unsaved.append(cell.get("r", "?"))
 
     parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = (
-        start,
-        end,
-        text.append,
-    )
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.CharacterDataHandler = text.append
     parser.Parse(xml, True)
     return scan
 

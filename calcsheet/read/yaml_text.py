@@ -1,11 +1,12 @@
 """YAML into nodes. Only its syntax is used: no value is given a type here, so it has none of its traps."""
 
 import re
+from typing import Any
 
 import yaml
 
 from calcsheet.errors import InputError, Place, refusal
-from calcsheet.read.nodes import Entries, Items, Node, Scalar, TreeBuilder
+from calcsheet.read.nodes import Entries, Items, Node, Scalar, Span, TreeBuilder
 
 NOTHING = ("~", "null", "Null", "NULL")
 TYPOGRAPHIC_BULLET = re.compile("^( *)[–—−•](?= )", re.MULTILINE)
@@ -26,16 +27,20 @@ def parse_yaml(text: str, file: str) -> Node | None:
         raise refusal("control_character", Place(file, line)) from None
 
 
+def _span(event: Any) -> Span:
+    return event.start_mark.line, event.start_mark.column, event.end_mark.line, event.end_mark.column
+
+
 def _build(text: str, file: str) -> Node | None:
     tree = TreeBuilder()
     anchors: dict[str, tuple[Node, int]] = {}
     opened: list[tuple[str | None, int]] = []
     for event in yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)):
-        start, end = event.start_mark, event.end_mark
-        place = Place(file, start.line + 1)
+        span = _span(event)
+        place = Place(file, span[0] + 1)
         if isinstance(event, yaml.ScalarEvent):
             value = "" if not event.style and event.value in NOTHING else event.value
-            scalar = Scalar(value, place, span=(start.line, start.column, end.line, end.column))
+            scalar = Scalar(value, place, span=span)
             tree.add(scalar)
             if event.anchor:
                 anchors[event.anchor] = scalar, 1
@@ -54,12 +59,10 @@ def _build(text: str, file: str) -> Node | None:
                 raise refusal("unknown_alias", place, name=str(event.anchor))
             node_or_scalar, size = anchors[event.anchor]
             if isinstance(node_or_scalar, Scalar):
-                node_or_scalar = Scalar(
-                    node_or_scalar.text, place, span=(start.line, start.column, end.line, end.column)
-                )
+                node_or_scalar = Scalar(node_or_scalar.text, place, span=span)
             tree.add(node_or_scalar, size)
         elif isinstance(event, yaml.DocumentStartEvent) and tree.root is not None:
-            if text.split("\n", start.line)[-1].strip("-. \n"):
+            if text.split("\n", span[0])[-1].strip("-. \n"):
                 raise refusal("second_document", place)
             break
     return tree.root

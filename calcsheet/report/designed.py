@@ -36,15 +36,11 @@ def output_suffixes(source: Path) -> tuple[str, ...]:
 
 def designed_input(project: Project, picked: list[Member], target: Path, voice: Voice) -> tuple[bytes, bool]:
     """The file for `target`, and whether a YAML input's comments had to go."""
-    designed, source, suffix = (
-        replace(project, members=tuple(picked)),
-        project.sources[0],
-        target.suffix.lower(),
-    )
+    designed = replace(project, members=tuple(picked))
+    source, suffix = project.sources[0], target.suffix.lower()
     if suffix in SPREADSHEET_SUFFIXES:
-        return spreadsheet(
-            {voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}, suffix, voice
-        ), False
+        sheets = {voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}
+        return spreadsheet(sheets, suffix, voice), False
     if suffix == ".json":
         return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", False
     is_yaml = source.suffix.lower() in YAML_SUFFIXES
@@ -100,12 +96,8 @@ def _edited(text: str, project: Project, picked: list[Member]) -> str:
                 edits.append((value.span, bars))
             elif isinstance(node, Entries) and node.entries and (span := node.entries[-1][0].span):
                 line, column = span[:2]
-                edits.append(
-                    (
-                        (line, column, line, column),
-                        f"{key}: {bars}" + (", " if node.inline else "\n" + " " * column),
-                    )
-                )
+                parting = ", " if node.inline else "\n" + " " * column
+                edits.append(((line, column, line, column), f"{key}: {bars}{parting}"))
     starts = [0, *(match.end() for match in re.finditer("\n", text))]
     pieces, position = [], 0
     for (line, column, end_line, end_column), new in sorted(edits):

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from calcsheet.formula.trace import Chart
+from calcsheet.formula.units import MM
 from calcsheet.model.members import Member, all_keys
 from calcsheet.model.plain import flow_text, member_data
 from calcsheet.report.spreadsheet import Cell, Table
@@ -45,21 +46,15 @@ def chart_table(chart: Chart, voice: Voice) -> Table:
 def schedule_table(
     members: Iterable[Member], voice: Voice, spare: Iterable[str] = (), title: str = ""
 ) -> Table:
-    """Members as a schedule that reads back as them. `spare` keys get a column even if no member sets them."""
+    """A schedule that reads back as the members. `spare` keys get a column even if no member sets them."""
     lines: list[dict[str, Any]] = []
     for data in map(member_data, members):
         first, *others = data.pop("loads", [{}])
         lines += [data | first, *({"mark": data["mark"]} | load for load in others)]
     used = {*spare, *(key for line in lines for key in line)}
     keys = all_keys()
-    first_columns = (
-        "mark",
-        "type",
-        "b",
-        "h",
-        "h0",
-        *(name for name, key in keys.items() if key.unit == "mm" and name != "e0"),
-    )
+    sizes = (name for name, key in keys.items() if key.unit == MM and name != "e0")
+    first_columns = ("mark", "type", *sizes)
     last_columns = ("name", "F", "F_h", "M", "e0", "F_crane", "note")
     order = dict.fromkeys(
         (*first_columns, *(name for name in keys if name not in last_columns), *last_columns)

@@ -29,20 +29,10 @@ from calcsheet.words import FALLBACK_LANGUAGE, Phrase, digits, language_choices
 
 LARGEST_NOTE = 500 * limits.MEGABYTE
 # Of a trace from another version, only these are compared: its formulas and words may have been rearranged.
-VALUES = (
-    "members",
-    "cases",
-    "steps",
-    "checks",
-    "mark",
-    "type",
-    "ok",
-    "utilization",
-    "demand",
-    "capacity",
-    "value",
-)
+LISTS = ("members", "cases", "steps", "checks")
+VALUES = (*LISTS, "mark", "type", "ok", "utilization", "demand", "capacity", "value")
 ABSENT = "—"
+UNREADABLE = (pikepdf.PdfError, pikepdf.PasswordError, LookupError, AttributeError, TypeError, RuntimeError)
 LIMIT_CAUSES = ("too_many_members", "too_many_values", "too_many_items", "too_deep", "text_too_long")
 
 
@@ -56,14 +46,7 @@ class StoredNote:
             self.input_yaml = self._attachment(INPUT_NAME, limits.FILE_BYTES)
             if TRACE_NAME not in self._pdf.attachments:
                 raise KeyError(TRACE_NAME)
-        except (
-            pikepdf.PdfError,
-            pikepdf.PasswordError,
-            LookupError,
-            AttributeError,
-            TypeError,
-            RuntimeError,
-        ):
+        except UNREADABLE:
             raise refusal("not_our_pdf", self._place) from None
 
     def _attachment(self, name: str, most: int) -> bytes:
@@ -121,7 +104,7 @@ class StoredNote:
         return {
             index
             for index, page in enumerate(self._pdf.pages)
-            for mark in page.obj.get("/Annots", [])  # type: ignore[attr-defined]
+            for mark in page.obj.get("/Annots", [])
             if not isinstance(mark, pikepdf.Dictionary)
             or not (mark.get("/FT") == "/Sig" or (mark.get("/Subtype") == "/Link" and "/AP" not in mark))
         }

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.storage import compact
-from calcsheet.formula.trace import Chart, MemberTrace, Trace
+from calcsheet.formula.trace import Chart, MemberTrace, Text, Trace
 from calcsheet.method.engine import work_out
 from calcsheet.model import limits
 from calcsheet.model.members import Member, Sweep
@@ -63,9 +63,8 @@ def solve_chart(members: Sequence[Member], sweep: Sweep) -> tuple[Chart, MemberT
     first = designs[0]
     if len(designs) == 1:
         return sweep_member(first.picked, sweep), first.trace
-    return sweep_family(
-        [(each.picked.mark, each.picked) for each in designs], sweep, first.picked
-    ), first.trace
+    family: list[tuple[Text, Member]] = [(each.picked.mark, each.picked) for each in designs]
+    return sweep_family(family, sweep, first.picked), first.trace
 
 
 def solve_project(project: Project) -> Trace:

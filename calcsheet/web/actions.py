@@ -1,4 +1,4 @@
-"""What the page can ask for. Each takes an input as JSON, and reads it as any file is read, but never the disk."""
+"""What the page can ask for. Each reads an input, sent as JSON, as any file is read; but never the disk."""
 
 import base64
 import json

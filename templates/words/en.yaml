@@ -594,6 +594,7 @@ chart:
   crack_inclined: Inclined cracks form
   crack_vertical: Vertical cracks form
   outside: Outside the method's range
+  variant_outside: "Grey: this variant is outside the range"
   own: "{mark}: design load"
   own_service: "{mark}: service load"
   left_out: "Left out at {key} = {points}: {cause}."

@@ -594,6 +594,7 @@ chart:
   crack_inclined: Образование наклонных трещин
   crack_vertical: Образование нормальных трещин
   outside: Вне области применения
+  variant_outside: "Серым: вариант вне области применения"
   own: "{mark}: расчётная нагрузка"
   own_service: "{mark}: нормативная нагрузка"
   left_out: "Пропущены точки {key} = {points}: {cause}."

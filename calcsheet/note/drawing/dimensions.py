@@ -1,4 +1,4 @@
-"""Dimension lines along one side of a drawing. Each takes the nearest lane where it and its text have room."""
+"""Dimension lines along one side of a drawing. Each takes the nearest lane that has room for it."""
 
 from typing import NamedTuple
 
@@ -38,16 +38,10 @@ class Side:
         waiting.sort(key=lambda each: -abs(each.start.real - each.end.real))
         while waiting:
             dimension = waiting.pop()
-            ahead = [
-                point.real
-                for each in (dimension, *waiting)
-                for point in each[:2]
-                if isinstance(point, complex)
-            ]
+            ahead = [point.real for each in (dimension, *waiting) for point in (each.start, each.end)]
             self._place(dimension, [*arrows, *ahead])
-        return self._level(len(self._lanes) - 1) - (
-            ASCENT + DESCENT if self._outward < 0 and self._lanes else 0
-        )
+        text = ASCENT + DESCENT if self._outward < 0 and self._lanes else 0
+        return self._level(len(self._lanes) - 1) - text
 
     def _place(self, dimension: Dimension, verticals: list[float]) -> None:
         low, high = sorted((dimension.start.real, dimension.end.real))
@@ -100,7 +94,7 @@ class Side:
 def _positions(
     low: float, high: float, width: float, blocked: list[tuple[float, float]], far: bool
 ) -> list[float]:
-    """Where a text may start, nearest the middle first: between the ticks, or else on the line's extension."""
+    """Where a text may start, nearest the middle first: between the ticks, or else past them."""
     centred = (low + high - width) / 2
     edges = [(start - CLEARANCE, end + CLEARANCE) for start, end in blocked]
     candidates = [centred, *(end + 0.5 for _, end in edges), *(start - width - 0.5 for start, _ in edges)]

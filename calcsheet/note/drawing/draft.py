@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from typing import Any
 
 from calcsheet.formula.trace import MemberTrace
 from calcsheet.formula.units import MM
-from calcsheet.note import numbers, tables
+from calcsheet.note import numbers, phrases, tables
 from calcsheet.note.drawing.dimensions import Dimension, Side
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named
 from calcsheet.note.drawing.geometry import direction, hatch, rectangle
@@ -24,7 +25,7 @@ class Draft:
         self.member, self.voice, self.scale = member, voice, scale
         self.scheme = member.cases[case].scheme
         self.known = member.quantities(case)
-        self.input = member.input | dict(member.selected)
+        self.input: dict[str, Any] = member.input | dict(member.selected)
         self.figure = Figure()
         self._bars = tables.bars(member, voice)
         self._dimensions: dict[str, list[Dimension]] = {}
@@ -58,13 +59,7 @@ class Draft:
     def bars(self, key: str, area: str) -> list[Run]:
         if key in self._bars:
             return [Run(self._bars[key])]
-        given = self.input[key]
-        text = self.voice.with_unit(self.voice.number(given["area"]), "mm2")
-        if "spacing" in given:
-            text = self.voice.notation["style.spaced"].format(
-                bars=text, spacing=self.voice.number(given["spacing"])
-            )
-        return named(area, f"\u00a0=\u00a0{text}")
+        return named(area, f"\u00a0=\u00a0{phrases.area_name(self.input[key], self.voice)}")
 
     def line(self, points: Sequence[complex], style: str, key: str = "") -> None:
         if points:
@@ -90,14 +85,8 @@ class Draft:
     ) -> None:
         points = self.arc(corner, start, end, radius)
         self.line(points, "thin")
-        self.line(
-            [
-                points[-1] + self.mm(1.6) * direction(end + math.copysign(90, start - end) + s)
-                for s in (-16, 16)
-            ]
-            + points[-1:],
-            "solid",
-        )
+        tip, back = points[-1], end + math.copysign(90, start - end)
+        self.line([tip, *(tip + self.mm(1.6) * direction(back + spread) for spread in (-16, 16))], "solid")
         self.note(points[4], self.text(name), bearing, beside=True)
 
     def arrow(self, tail: complex, tip: complex, key: str = "") -> None:
@@ -195,7 +184,7 @@ class Draft:
 def to_scale(
     draw: Callable[[float], Figure], width: float, height: float, room: tuple[float, float]
 ) -> Figure:
-    """The drawing at the largest standard scale at which the member has `room`, and the whole fits the page."""
+    """At the largest standard scale at which the member has `room`, and the whole fits the page."""
     scales = [scale for scale in SCALES if width / scale <= room[0] and height / scale <= room[1]]
     for scale in scales or SCALES[-1:]:
         figure = draw(scale)

@@ -14,8 +14,9 @@ ASCENT, DESCENT = 2.5, 1.1
 
 # Strokes are printed in this order. The number is how much a label minds lying on one.
 STYLES = {
-    "concrete": 0, "strut": 22, "stirrup": 2.5, "centre": 3, "axis": 14, "thin": 20, "leader": 20, "outline": 40, "plate": 40,
-    "crack": 40, "tie": 60, "dimension": 20, "tick": 20, "resultant": 60, "force": 60, "solid": 60,
+    "concrete": 0, "strut": 22, "stirrup": 2.5, "centre": 3, "axis": 14, "thin": 20, "leader": 20,
+    "outline": 40, "plate": 40, "crack": 40, "tie": 60, "dimension": 20, "tick": 20,
+    "resultant": 60, "force": 60, "solid": 60,
 }  # fmt: skip
 # Slanted, so that a leader is not taken for a line of the drawing.
 LEADER_BEARINGS = (20, 40, 62, 118, 140, 160, 200, 220, 242, 298, 320, 340)
@@ -151,8 +152,5 @@ def _candidate(
         )
         return Label(runs, start, key=key), []
     shelf = width + 1 if bearing.real > -0.01 else -width - 1
-    return Label(runs, end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3), key=key), [
-        anchor,
-        end,
-        end + shelf,
-    ]
+    start = end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3)
+    return Label(runs, start, key=key), [anchor, end, end + shelf]

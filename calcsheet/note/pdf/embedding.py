@@ -1,6 +1,6 @@
 """One copy of each font for all of a note's parts.
 
-WeasyPrint refers to a glyph by its number in the whole font, so the parts' subsets can be replaced by their union.
+WeasyPrint refers to a glyph by its number in the whole font, so the parts' subsets give way to their union.
 """
 
 import hashlib
@@ -70,11 +70,8 @@ class SharedFonts:
 
     def _descendant(self, face: str, name: Name, program: bytes, texts: dict[int, str]) -> Dictionary:
         font = fonts.font(face)
-        scale, extents, italic = (
-            1000 / font.face.upem,
-            font.get_font_extents("ltr"),
-            fonts.FACES[face].style == "italic",
-        )
+        scale, extents = 1000 / font.face.upem, font.get_font_extents("ltr")
+        italic = fonts.FACES[face].style == "italic"
         widths = {glyph: round(font.get_glyph_h_advance(glyph) * scale) for glyph in texts}
         ascent, descent = round(extents.ascender * scale), round(extents.descender * scale)
         descriptor = Dictionary(

@@ -1,0 +1,11 @@
+# A package of 30 members from a workbook. One of them, К10, fails its tie check.
+project:
+  code: 2026-14-КЖ.РР3
+  name: Производственный корпус
+  organization: ООО «Пример»
+  stage: Р
+  date: 15.03.2026
+  status: preliminary
+  signatures: {designed: Иванов, checked: Петрова}
+
+members: schedule.xlsx
