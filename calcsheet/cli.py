@@ -1,19 +1,21 @@
 """The command line. Each command imports what only it needs, so that `check` starts quickly."""
 
+import gc
 import json
 import signal
 import tempfile
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from calcsheet.console import Console, command, finish
 from calcsheet.errors import InputError, Place, refusal
 from calcsheet.formula.storage import json_pieces
 from calcsheet.formula.trace import MemberTrace, Verdict
+from calcsheet.model import limits
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.model.plain import record_data
 from calcsheet.note import phrases
@@ -31,49 +33,30 @@ DETAILED_MEMBERS = 10  # `check` gives a longer schedule a row a member
 DIFFERENCES_SHOWN = 50
 PLOT_SUFFIXES = (".svg", ".png", ".pdf")
 
-app = typer.Typer(
-    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+# A path that cannot be read is reported by the reader, in the user's language.
+PATH = click.Path(path_type=Path, readable=False)
+
+input_file = click.argument("file", type=PATH)
+lang_option = click.option("--lang", metavar="ru|en|both", help="Default: the input's, else ru.")
+sheet_option = click.option("--sheet", help="The workbook's sheet that holds the schedule.")
+templates_option = click.option("--templates", type=PATH, metavar="DIR", help="Your office's own templates.")
+jobs_option = click.option(
+    "--jobs", type=click.IntRange(1, 60), metavar="N", help="Processes for layout. Default: one a core."
 )
-
-Input = Annotated[
-    Path, typer.Argument(metavar="FILE", help="A YAML, JSON, CSV or XLSX input.", readable=False)
-]
-Lang = Annotated[
-    str | None, typer.Option("--lang", metavar="ru|en|both", help="Default: the input's, else ru.")
-]
-Sheet = Annotated[str | None, typer.Option("--sheet", help="The workbook's sheet that holds the schedule.")]
-Office = Annotated[
-    Path | None, typer.Option("--templates", metavar="DIR", help="Your office's own templates.")
-]
-Jobs = Annotated[
-    int | None, typer.Option("--jobs", min=1, max=60, help="Processes for layout. Default: one a core.")
-]
+output_option = partial(click.option, "-o", "--output", type=PATH, metavar="OUT")
+flag = partial(click.option, is_flag=True)
 
 
-def _output(text: str) -> typer.models.OptionInfo:
-    option: typer.models.OptionInfo = typer.Option("-o", "--output", metavar="OUT", help=text, readable=False)
-    return option
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        typer.echo(f"calcsheet {VERSION}")
-        raise typer.Exit
-
-
-@app.callback()
-def _calcsheet(
-    version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-    ] = False,
-) -> None:
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, message="calcsheet %(version)s")
+def app() -> None:
     """Calculation notes for short reinforced-concrete members.
 
     The exit status is 0 if all checks hold, 1 if one fails, and 2 for bad input.
     """
 
 
-def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> typer.Exit:
+def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> click.exceptions.Exit:
     verdicts = [outcome.verdict for outcome in outcomes]
     ok = all(verdict is Verdict.ENSURED for verdict in verdicts)
     console.print(terminal.warning_lines(outcomes, console.voice), err=True)
@@ -82,22 +65,25 @@ def _conclude(console: Console, outcomes: list[Outcome], *, err: bool) -> typer.
 
 
 @app.command()
+@input_file
+@output_option(help="A .pdf or .html file; with --split, a folder. Default: beside FILE.")
+@lang_option
+@flag("--split", help="One note a member.")
+@flag("--brief", help="The summary and the check tables, without the working.")
+@sheet_option
+@templates_option
+@jobs_option
+@flag("--no-cache", help="Neither reuse nor keep laid-out pages.")
 def build(
-    file: Input,
-    output: Annotated[
-        Path | None, _output("A .pdf or .html file; with --split, a folder. Default: beside FILE.")
-    ] = None,
-    lang: Lang = None,
-    split: Annotated[bool, typer.Option("--split", help="One note a member.")] = False,
-    brief: Annotated[
-        bool, typer.Option("--brief", help="The summary and the check tables, without the working.")
-    ] = False,
-    sheet: Sheet = None,
-    templates: Office = None,
-    jobs: Jobs = None,
-    no_cache: Annotated[
-        bool, typer.Option("--no-cache", help="Neither reuse nor keep laid-out pages.")
-    ] = False,
+    file: Path,
+    output: Path | None,
+    lang: str | None,
+    split: bool,
+    brief: bool,
+    sheet: str | None,
+    templates: Path | None,
+    jobs: int | None,
+    no_cache: bool,
 ) -> None:
     """Write the calculation note."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note, write_separate_notes
@@ -126,17 +112,19 @@ def build(
 
 
 @app.command()
+@input_file
+@flag("--json", "as_json", help="Print the trace: every value and every check.")
+@output_option(help="Also write the table of results to an .xlsx or .csv file.")
+@lang_option
+@sheet_option
+@templates_option
 def check(
-    file: Input,
-    as_json: Annotated[
-        bool, typer.Option("--json", help="Print the trace: every value and every check.")
-    ] = False,
-    output: Annotated[
-        Path | None, _output("Also write the table of results to an .xlsx or .csv file.")
-    ] = None,
-    lang: Lang = None,
-    sheet: Sheet = None,
-    templates: Office = None,
+    file: Path,
+    as_json: bool,
+    output: Path | None,
+    lang: str | None,
+    sheet: str | None,
+    templates: Path | None,
 ) -> None:
     """Print the checks, without making a note."""
     with command(lang, templates) as console:
@@ -181,14 +169,11 @@ def _deliver(console: Console, content: bytes, output: Path | None) -> None:
 
 
 @app.command()
-def init(
-    kind: Annotated[str | None, typer.Argument(metavar="TYPE", help=", ".join(MEMBER_TYPES))] = None,
-    output: Annotated[
-        Path | None, _output("Default: standard output; with --schedule, schedule.xlsx.")
-    ] = None,
-    schedule: Annotated[bool, typer.Option("--schedule", help="A workbook with a row a member.")] = False,
-    lang: Lang = None,
-) -> None:
+@click.argument("kind", metavar=f"[{'|'.join(MEMBER_TYPES)}]", required=False)
+@output_option(help="Default: standard output; with --schedule, schedule.xlsx.")
+@flag("--schedule", help="A workbook with a row a member.")
+@lang_option
+def init(kind: str | None, output: Path | None, schedule: bool, lang: str | None) -> None:
     """Write a commented input that builds as it is."""
     from calcsheet.read.project import YAML_SUFFIXES
     from calcsheet.read.texts import parse_choice
@@ -210,7 +195,8 @@ def init(
 
 
 @app.command()
-def schema(lang: Lang = None) -> None:
+@lang_option
+def schema(lang: str | None) -> None:
     """Print a JSON Schema of the input, for editors."""
     from calcsheet.report.schema import input_schema
 
@@ -219,14 +205,11 @@ def schema(lang: Lang = None) -> None:
 
 
 @app.command()
-def design(
-    file: Input,
-    output: Annotated[
-        Path | None, _output("Where to write the input with its bars. Default: standard output.")
-    ] = None,
-    lang: Lang = None,
-    sheet: Sheet = None,
-) -> None:
+@input_file
+@output_option(help="Where to write the input with its bars. Default: standard output.")
+@lang_option
+@sheet_option
+def design(file: Path, output: Path | None, lang: str | None, sheet: str | None) -> None:
     """Pick the reinforcement that is left as `auto`."""
     from calcsheet.report.designed import design_lines, designed_input, output_suffixes
     from calcsheet.study.solve import design_each
@@ -249,23 +232,23 @@ def design(
 
 
 @app.command()
+@input_file
+@output_option(required=True, help="An .svg, .png or .pdf picture, or the numbers as .csv.")
+@click.option("--vary", metavar="KEY=FROM:TO", help="Default: the member's first chart.")
+@click.option("--variant", multiple=True, metavar="'KEY=VALUE; …'", help="A variant to compare; repeat it.")
+@click.option("--member", metavar="MARK", help="Without it, a file's members are compared.")
+@click.option("--points", type=click.IntRange(2, limits.CHART_POINTS), metavar="N", help="Default: 41.")
+@lang_option
+@sheet_option
 def chart(
-    file: Input,
-    output: Annotated[Path, _output("An .svg, .png or .pdf picture, or the numbers as .csv.")],
-    vary: Annotated[
-        str | None, typer.Option(metavar="KEY=FROM:TO", help="Default: the member's first chart.")
-    ] = None,
-    variant: Annotated[
-        list[str] | None, typer.Option(metavar="'KEY=VALUE; …'", help="A variant to compare; repeat it.")
-    ] = None,
-    member: Annotated[
-        str | None, typer.Option(metavar="MARK", help="Without it, a file's members are compared.")
-    ] = None,
-    points: Annotated[
-        int | None, typer.Option(min=2, max=500, help="How many points a curve has. Default: 41.")
-    ] = None,
-    lang: Lang = None,
-    sheet: Sheet = None,
+    file: Path,
+    output: Path,
+    vary: str | None,
+    variant: tuple[str, ...],
+    member: str | None,
+    points: int | None,
+    lang: str | None,
+    sheet: str | None,
 ) -> None:
     """Draw the loads of failure and of cracking against one input."""
     from calcsheet.read.chart_request import chart_request
@@ -274,7 +257,7 @@ def chart(
     with command(lang) as console:
         project = console.read(file, sheet)
         check_target(output, (*PLOT_SUFFIXES, ".csv"), project.sources)
-        result, own = solve_chart(*chart_request(project, vary, variant or [], member, points))
+        result, own = solve_chart(*chart_request(project, vary, list(variant), member, points))
         if output.suffix.lower() == ".csv":
             content = csv_text(chart_table(result, console.voice)).encode()
         else:
@@ -288,16 +271,11 @@ def chart(
 
 
 @app.command()
-def validate(
-    files: Annotated[
-        list[Path], typer.Argument(metavar="TESTS.csv", help="Tests of beams or of corbels.", readable=False)
-    ],
-    as_json: Annotated[
-        bool, typer.Option("--json", help="Print the statistics and each specimen's ratios.")
-    ] = False,
-    output: Annotated[Path | None, _output("Also plot them to an .svg, .png or .pdf file.")] = None,
-    lang: Lang = None,
-) -> None:
+@click.argument("files", type=PATH, metavar="TESTS.csv...", nargs=-1, required=True)
+@flag("--json", "as_json", help="Print the statistics and each specimen's ratios.")
+@output_option(help="Also plot them to an .svg, .png or .pdf file.")
+@lang_option
+def validate(files: tuple[Path, ...], as_json: bool, output: Path | None, lang: str | None) -> None:
     """Compare the method's predictions with laboratory tests."""
     from calcsheet.read.specimens import read_specimens
     from calcsheet.report.validation import validation_data, validation_lines, validation_plot
@@ -318,15 +296,14 @@ def validate(
 
 
 @app.command()
+@click.argument("note", type=PATH, metavar="NOTE.pdf")
+@flag("--extract", help="Give the input back, and compare nothing.")
+@output_option(help="Where --extract writes. Default: standard output.")
+@lang_option
+@templates_option
+@jobs_option
 def verify(
-    note: Annotated[Path, typer.Argument(metavar="NOTE.pdf", readable=False)],
-    extract: Annotated[
-        bool, typer.Option("--extract", help="Give the input back, and compare nothing.")
-    ] = False,
-    output: Annotated[Path | None, _output("Where --extract writes. Default: standard output.")] = None,
-    lang: Lang = None,
-    templates: Office = None,
-    jobs: Jobs = None,
+    note: Path, extract: bool, output: Path | None, lang: str | None, templates: Path | None, jobs: int | None
 ) -> None:
     """Recompute a note from the input inside it, and compare."""
     from calcsheet.read.project import YAML_SUFFIXES
@@ -357,15 +334,14 @@ def verify(
 
 
 @app.command()
-def serve(
-    file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="An input to open.", readable=False)
-    ] = None,
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8765,
-    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
-    lang: Lang = None,
-    sheet: Sheet = None,
-) -> None:
+@click.argument("file", type=PATH, required=False)
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8765, metavar="N", help="0 takes any free port."
+)
+@flag("--no-browser", help="Do not open the browser.")
+@lang_option
+@sheet_option
+def serve(file: Path | None, port: int, no_browser: bool, lang: str | None, sheet: str | None) -> None:
     """Open a local web page with a form, the drawing and the note."""
     from calcsheet.web.server import listening, run
 
@@ -379,4 +355,7 @@ def serve(
 def main() -> None:
     collect_garbage_rarely()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are still removed
-    app(prog_name="calcsheet")
+    try:
+        app(prog_name="calcsheet")
+    finally:
+        gc.freeze()  # or Python would spend a last collection on memory that is about to be returned

@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-import typer
+import click
+from click.exceptions import Exit
 
 from calcsheet.errors import CalcsheetError, Fault, refusal
 from calcsheet.model.project import Project
@@ -41,8 +42,8 @@ class Console:
 
     def print(self, lines: Iterable[Line], *, err: bool = False) -> None:
         colours = {True: "green", False: "red"}
-        texts = (text if ok is None else typer.style(text, colours[ok], bold=True) for text, ok in lines)
-        typer.echo("".join(f"{text}\n" for text in texts), nl=False, err=err)
+        texts = (text if ok is None else click.style(text, colours[ok], bold=True) for text, ok in lines)
+        click.echo("".join(f"{text}\n" for text in texts), nl=False, err=err)
 
     def tell(self, key: str, **values: object) -> None:
         self.print([sentence(Phrase(key, **values), self.voice)], err=True)
@@ -83,16 +84,16 @@ def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
         yield console
     except CalcsheetError as error:
         console.complain(error.faults)
-        raise typer.Exit(BAD_INPUT) from None
+        raise Exit(BAD_INPUT) from None
     except KeyboardInterrupt:
         console.tell("terminal.interrupted")
-        raise typer.Exit(INTERRUPTED) from None
-    except typer.Exit:
+        raise Exit(INTERRUPTED) from None
+    except Exit:
         raise
     except BrokenPipeError:
         # The reader has gone, as `head` does; without this Python complains again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        raise typer.Exit(BAD_INPUT) from None
+        raise Exit(BAD_INPUT) from None
     except Exception as error:
         if os.environ.get("CALCSHEET_DEBUG"):
             raise
@@ -101,8 +102,8 @@ def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
             console.complain([Fault("cannot_write", values)])
         else:
             console.complain([Fault("internal", {"detail": repr(error)[:300]})])
-        raise typer.Exit(BAD_INPUT) from None
+        raise Exit(BAD_INPUT) from None
 
 
-def finish(ok: bool) -> typer.Exit:
-    return typer.Exit(HOLDS if ok else FAILS)
+def finish(ok: bool) -> Exit:
+    return Exit(HOLDS if ok else FAILS)

@@ -3,6 +3,7 @@
 Run it with `make bench`. Arguments pick the jobs whose names contain one of them.
 """
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -21,6 +22,7 @@ from calcsheet.model.members import Member
 from calcsheet.model.plain import member_data, to_yaml
 from calcsheet.report.spreadsheet import spreadsheet
 from calcsheet.report.tables import schedule_table
+from calcsheet.resources import PACKAGE
 from calcsheet.words import voice
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
@@ -80,7 +82,7 @@ def run(command: list[str], cache: Path) -> tuple[float, float]:
             **quiet,
         )
         status, peak = map(int, report.read().split())
-    if status not in (0, 1):
+    if status:
         sys.exit(f"status {status}: {' '.join(command)}")
     return time.perf_counter() - started, peak / (1024**2 if sys.platform == "darwin" else 1024)
 
@@ -147,6 +149,8 @@ def main(wanted: list[str]) -> None:
             "-c",
             f"import weasyprint; weasyprint.HTML(string='x').write_pdf({f'{folder}/b.pdf'!r})",
         ]
+        # As pip does for an installed package, and has done for WeasyPrint.
+        compileall.compile_dir(PACKAGE, quiet=1)
         run(unit, folder)
         print("| Job | Time, s | B, s | In B | Memory, MB | Target |\n|---|---|---|---|---|---|")
         for job in jobs(folder):

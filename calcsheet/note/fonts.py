@@ -21,6 +21,7 @@ FACES = {
     "serif-italic": Face("STIXTwoText-Italic.ttf", "calcsheet-serif", style="italic"),
     "serif-bold": Face("STIXTwoText-Bold.ttf", "calcsheet-serif", weight=700),
     "math": Face("STIXTwoMath-Regular.ttf", "calcsheet-math"),
+    "symbols": Face("CalcsheetSymbols.ttf", "calcsheet-symbols"),
     "sans": Face("LiberationSans-Regular.ttf", "calcsheet-sans"),
     "sans-italic": Face("LiberationSans-Italic.ttf", "calcsheet-sans", style="italic"),
 }

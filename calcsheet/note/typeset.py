@@ -1,7 +1,7 @@
 """An expression as HTML that stays text, with its width worked out here: WeasyPrint has no MathML.
 
-Layout time goes by the box, so a symbol takes as few elements as it can, and a fraction is stacked only
-at the outermost level, where it helps the reader. Inside brackets, roots and fractions it has a slash.
+Layout time goes by the box, so a fraction is stacked only at the outermost level, where it helps the
+reader. Inside brackets, roots and fractions it has a slash.
 """
 
 from collections.abc import Iterable, Mapping
@@ -17,7 +17,7 @@ from calcsheet.words import Voice
 
 THIN = "\u2006"  # a sixth of an em: the font's own thin space is too narrow to see
 DOT = "\u2005·\u2005"
-SUBSCRIPT_SIZE = 0.72
+SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.72, 0.25  # as in the style sheet
 FRACTION_PADDING = 0.4
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -43,7 +43,7 @@ def width(row: Iterable[Piece]) -> float:
 
 
 def html(row: Iterable[Piece]) -> str:
-    return "".join(piece.html for piece in row).replace(f"</i>{THIN}<i>", THIN)
+    return "".join(piece.html for piece in row)
 
 
 def symbol_piece(name: str, voice: Voice) -> Piece:

@@ -15,10 +15,10 @@ def note_html(issue: Issue, style: Style) -> bytes:
     context = cover(issue, printer.voice) | {"assumptions": assumptions(issue.trace), "paged": False}
     body = printer.render("title.html", **context) + printer.render("front.html", **context)
     body += members_html(issue.trace.members, printer)
-    characters = "".join(set(html.unescape(body)))
-    sources = {
-        face: data_uri(subset_for_browser(face, characters + characters.upper()), "font/ttf")
-        for face in FACES
-    }
-    fonts = printer.render("fonts.css", faces=FACES, sources=sources)
+    # A style sheet can add characters of its own, and turn others into capitals.
+    text = html.unescape(body) + printer.render("note.css") + printer.render("office.css")
+    characters = "".join(set(text + text.upper()))
+    faces = {name: face for name, face in FACES.items() if name != "symbols"}
+    sources = {name: data_uri(subset_for_browser(name, characters), "font/ttf") for name in faces}
+    fonts = printer.render("fonts.css", faces=faces, sources=sources)
     return printer.render("webpage.html", **context, body=body, fonts=fonts).encode()

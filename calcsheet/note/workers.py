@@ -32,7 +32,7 @@ def cache_folder() -> Path:
 
 def collect_garbage_rarely() -> None:
     """Layout makes objects by the million, and Python's default would look them all over again and again."""
-    gc.set_threshold(150_000, 3, 3)
+    gc.set_threshold(2_000_000)
 
 
 def _start_worker() -> None:

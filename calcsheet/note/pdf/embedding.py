@@ -11,6 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, Pdf
 
 from calcsheet.errors import failure
 from calcsheet.note import fonts
+from calcsheet.note.pdf.glyphs import as_letters
 
 MAPPING = re.compile(rb"^<([0-9a-f]{4})> <([0-9a-f]*)>$", re.MULTILINE)
 SYMBOLIC, ITALIC = 4, 64
@@ -44,7 +45,7 @@ class SharedFonts:
         shared = self._font(face)
         for glyph, text in MAPPING.findall(font.ToUnicode.read_bytes().partition(b"endcodespacerange")[2]):
             # A search for "700 kN" should find it whatever kind of space it was set with.
-            letters = re.sub(r"\s", " ", bytes.fromhex(text.decode()).decode("utf-16-be"))
+            letters = re.sub(r"\s", " ", as_letters(bytes.fromhex(text.decode()).decode("utf-16-be")))
             self._texts[face].setdefault(int(glyph, 16), letters or "\u200b")
         return shared
 

@@ -1,5 +1,6 @@
 """HTML into pages, by WeasyPrint. Whatever it would only warn of is an error here."""
 
+import gc
 import logging
 import sys
 import threading
@@ -13,11 +14,13 @@ from typing import Any
 from calcsheet.errors import failure
 from calcsheet.note.fonts import FACES
 from calcsheet.note.markup import renderer
+from calcsheet.note.pdf.glyphs import as_glyphs
 from calcsheet.note.pdf.part import PageMarks, Part, Rectangle
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS
 
 POINTS_PER_PIXEL = 0.75
+GARBAGE_WORTH_COLLECTING = 300_000
 # Fonts are subset again when the parts are joined, so this costs time and changes nothing.
 HARMLESS = "Using fontTools instead of HarfBuzz-Subset"
 # WeasyPrint's font map and its log are shared by the whole process.
@@ -97,7 +100,10 @@ def lay_out(body: str, style: Style, layout: str, kind: str) -> Part:
     printer = renderer(style)
     html = f'<!DOCTYPE html><html lang="{printer.voice.main.code}"><body class="{layout} {kind}">{body}'
     with _strictly():
-        source = weasyprint().HTML(string=html, url_fetcher=_fetcher())
+        # The previous part's boxes are all garbage by now, so this is the cheapest moment to free them.
+        if gc.get_count()[0] > GARBAGE_WORTH_COLLECTING:
+            gc.collect(0)
+        source = weasyprint().HTML(string=as_glyphs(html), url_fetcher=_fetcher())
         document = source.render(font_config=_font_configuration(), stylesheets=[_style_sheet(style)])
         marks = [_marks(page) for page in document.pages]
         for page in document.pages:
