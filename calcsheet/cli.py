@@ -1,6 +1,5 @@
 """The command line. Each command imports what only it needs, so that `check` starts quickly."""
 
-import gc
 import json
 import signal
 import tempfile
@@ -355,7 +354,4 @@ def serve(file: Path | None, port: int, no_browser: bool, lang: str | None, shee
 def main() -> None:
     collect_garbage_rarely()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are still removed
-    try:
-        app(prog_name="calcsheet")
-    finally:
-        gc.freeze()  # or Python would spend a last collection on memory that is about to be returned
+    app(prog_name="calcsheet")

@@ -1,5 +1,6 @@
 """Running layout in several processes."""
 
+import atexit
 import gc
 import os
 import signal
@@ -7,9 +8,12 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from calcsheet.errors import failure
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -33,11 +37,27 @@ def cache_folder() -> Path:
 def collect_garbage_rarely() -> None:
     """Layout makes objects by the million, and Python's default would look them all over again and again."""
     gc.set_threshold(2_000_000)
+    atexit.register(gc.freeze)  # nor is a last collection needed, of memory that is about to be returned
 
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers an interrupt
     collect_garbage_rarely()
+
+
+@contextmanager
+def _pool(processes: int) -> Iterator["Executor"]:
+    import multiprocessing
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+    # `spawn` is all that Windows has, and Pango's threads do not survive a fork.
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
+    try:
+        yield pool
+    except BrokenProcessPool as error:
+        raise failure("worker_died") from error
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 @dataclass(frozen=True)
@@ -50,22 +70,22 @@ class Workshop:
 
     @contextmanager
     def running(self, work: Callable[[Task], Result], tasks: Sequence[Task]) -> Iterator[Iterator[Result]]:
-        """Gives the results in order. Workers start at once, so the caller can do other work meanwhile."""
+        """Gives the results in order. Too few tasks to repay starting processes are done in this one."""
         processes = min(self.jobs, len(tasks) // TASKS_PER_PROCESS)
         if processes < 2:
             yield self._counted(map(work, tasks), len(tasks))
             return
-        import multiprocessing
-        from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-        # `spawn` is all that Windows has, and Pango's threads do not survive a fork.
-        pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
-        try:
+        with _pool(processes) as pool:
             yield self._counted(pool.map(work, tasks), len(tasks))
-        except BrokenProcessPool as error:
-            raise failure("worker_died") from error
-        finally:
-            pool.shutdown(cancel_futures=True)
+
+    @contextmanager
+    def aside(self, work: Callable[[], Result], *, worthwhile: bool) -> Iterator[Callable[[], Result]]:
+        """Gives a function that has the result. With a core to spare, the work starts at once."""
+        if self.jobs < 2 or not worthwhile:
+            yield work
+            return
+        with _pool(1) as pool:
+            yield pool.submit(work).result
 
     def _counted(self, results: Iterable[Result], total: int) -> Iterator[Result]:
         for done, result in enumerate(results, 1):

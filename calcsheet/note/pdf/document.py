@@ -1,7 +1,7 @@
 """A whole note: which parts it has, and which of them need laying out."""
 
 import hashlib
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from calcsheet.formula.trace import MemberTrace
@@ -11,7 +11,7 @@ from calcsheet.note.member_sheets import members_html
 from calcsheet.note.pdf import cache as page_cache
 from calcsheet.note.pdf.archive import archival_pdf
 from calcsheet.note.pdf.joining import join
-from calcsheet.note.pdf.layout import engine_version, lay_out
+from calcsheet.note.pdf.layout import engine_version, is_loaded, lay_out
 from calcsheet.note.pdf.part import Part
 from calcsheet.note.style import TEMPLATE_SUFFIXES, Style, digest_of
 from calcsheet.note.workers import Workshop
@@ -19,6 +19,8 @@ from calcsheet.resources import FONTS, PACKAGE, TEMPLATES
 
 # In a brief note members follow on without a new sheet, so many of them make one part.
 BRIEF_MEMBERS_A_PART = 12
+# The process that lays out the summary gets a copy of the whole trace.
+MOST_MEMBERS_TO_SEND = 500
 
 
 class Task(NamedTuple):
@@ -47,13 +49,17 @@ def _key(task: Task) -> str:
     return hashlib.sha256(f"{_program_digest()} {libraries} {task!r}".encode()).hexdigest()
 
 
-def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
+def lay_out_front(issue: Issue, style: Style) -> tuple[Part, Part]:
+    """The title page with the frames, and the sheets that come before the members'."""
     printer = renderer(style)
     context = cover(issue, printer.voice)
-    layout, members = context["project"]["layout"], issue.trace.members
-    size = BRIEF_MEMBERS_A_PART if style.brief else 1
-    tasks = [Task(members[start : start + size], style, layout) for start in range(0, len(members), size)]
+    layout = context["project"]["layout"]
+    frames = lay_out(printer.render("frames.html", **context), style, layout, "frames")
+    summary = printer.render("front.html", **context, assumptions=assumptions(issue.trace), paged=True)
+    return frames, lay_out(summary, style, layout, "front")
 
+
+def _member_parts(tasks: list[Task], workshop: Workshop) -> list[Part]:
     folder = workshop.cache
     keys = [_key(task) for task in tasks] if folder else []
     parts = {
@@ -61,14 +67,24 @@ def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
     }
     missing = [index for index in range(len(tasks)) if index not in parts]
     with workshop.running(lay_out_members, [tasks[index] for index in missing]) as laid_out:
-        frames = lay_out(printer.render("frames.html", **context), style, layout, "frames")
-        summary = printer.render("front.html", **context, assumptions=assumptions(issue.trace), paged=True)
-        front = lay_out(summary, style, layout, "front")
         for index, part in zip(missing, laid_out, strict=True):
             parts[index] = part
             if folder:
                 page_cache.store(folder, keys[index], part)
     if folder and missing:
         page_cache.trim(folder)
-    with join(frames, [front, *(parts[index] for index in range(len(tasks)))]) as pdf:
-        return archival_pdf(pdf, issue, printer, context)
+    return [parts[index] for index in range(len(tasks))]
+
+
+def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
+    printer, members = renderer(style), issue.trace.members
+    context = cover(issue, printer.voice)
+    layout, size = context["project"]["layout"], BRIEF_MEMBERS_A_PART if style.brief else 1
+    tasks = [Task(members[start : start + size], style, layout) for start in range(0, len(members), size)]
+    # A second process must load WeasyPrint, which is free only while this one is doing so too.
+    worthwhile = not is_loaded() and len(members) <= MOST_MEMBERS_TO_SEND
+    with workshop.aside(partial(lay_out_front, issue, style), worthwhile=worthwhile) as front:
+        parts = _member_parts(tasks, workshop)
+        frames, summary = front()
+        with join(frames, [summary, *parts]) as pdf:
+            return archival_pdf(pdf, issue, printer, context)

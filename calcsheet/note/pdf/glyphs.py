@@ -1,7 +1,7 @@
 """Symbols such as R_b as plain characters, which takes a quarter off the time of layout.
 
 Layout time goes by the box, and an italic letter with a subscript is four of them. The symbols font has those
-letters ready drawn, at private code points. The PDF maps its glyphs back, so its text reads as ordinary letters.
+letters ready drawn, at private code points. The PDF maps them back, so its text reads as ordinary letters.
 """
 
 import re

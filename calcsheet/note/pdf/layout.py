@@ -39,6 +39,10 @@ def weasyprint() -> Any:
     return module
 
 
+def is_loaded() -> bool:
+    return "weasyprint" in sys.modules
+
+
 def engine_version() -> str:
     version = weasyprint().__version__
     from weasyprint.text.ffi import pango
