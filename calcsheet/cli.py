@@ -307,7 +307,8 @@ def verify(
     """Recompute a note from the input inside it, and compare."""
     from calcsheet.read.project import YAML_SUFFIXES
     from calcsheet.read.sources import read_file
-    from calcsheet.report.verification import LARGEST_NOTE, StoredNote, verify_note
+    from calcsheet.report.stored_note import LARGEST_NOTE, StoredNote
+    from calcsheet.report.verification import verify_note
 
     with command(lang, templates) as console:
         stored = StoredNote(read_file(note, LARGEST_NOTE), str(note))

@@ -1,5 +1,6 @@
 """Fits a text into a cell of the title block or the title page: it wraps, and then it shrinks."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,8 @@ LINE_HEIGHT = 1.12
 SECOND_LANGUAGE = 0.88  # of the first one's size
 # A word is cut only if keeping it whole would take the text below this share of its size.
 SMALLEST_FOR_WHOLE_WORDS = 0.5
+# A line may break at a space, and after the hyphen of a double name.
+WORDS = re.compile(r"( ?)([^ ]*?[^\W\d]{3}-(?=[^\W\d]{3})|[^ ]+)")
 
 
 class Fitted(NamedTuple):
@@ -21,9 +24,9 @@ class Fitted(NamedTuple):
 def wrap(text: str, face: str, width: float) -> list[str]:
     """`width` is in ems."""
     lines = [""]
-    for word in text.split(" "):
-        if lines[-1] and text_width(f"{lines[-1]} {word}", face) <= width:
-            lines[-1] += f" {word}"
+    for space, word in WORDS.findall(text):
+        if lines[-1] and text_width(lines[-1] + space + word, face) <= width:
+            lines[-1] += space + word
             continue
         if lines[-1]:
             lines.append("")
@@ -38,7 +41,7 @@ def fit(versions: Sequence[str], width: float, height: float, size: float, face:
     """All sizes are in one unit."""
     scales = [1.0] + [SECOND_LANGUAGE] * (len(versions) - 1)
     sized = list(zip(versions, scales, strict=True))
-    widest = max(text_width(word, face) * scale for text, scale in sized for word in text.split(" "))
+    widest = max(text_width(word, face) * scale for text, scale in sized for _, word in WORDS.findall(text))
     if widest and width / widest >= SMALLEST_FOR_WHOLE_WORDS * size:
         size = min(size, 0.999 * width / widest)
     while True:

@@ -121,7 +121,7 @@ def opened(content: bytes, printer: Renderer) -> Data:
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise refusal("bad_request") from None
     if name.lower().endswith(".pdf"):
-        from calcsheet.report.verification import StoredNote
+        from calcsheet.report.stored_note import StoredNote
 
         reading = StoredNote(files[name], name).read_input()
     else:

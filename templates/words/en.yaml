@@ -651,6 +651,7 @@ verify:
   values_agree: The attached values agree with the recomputation.
   other_version: "The note is from calcsheet {version}, and this is {current}: only values are compared, and the pages are not."
   other_templates: "The note was made with other templates: only values are compared, and the pages are not. Give the same ones with --templates."
+  other_engine: "The note was laid out by {engine}, and this machine has {current}: that alone can move text between sheets."
   differs: "The note does not agree with the recomputation:"
   value: "{where}: the note has {stored}, and the recomputation {computed}"
   more: …and {count} more

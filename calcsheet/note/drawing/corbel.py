@@ -68,7 +68,7 @@ def _strut(draft: Draft) -> None:
     draft.line([0, node], "thin")
     draft.angle(0, 0, alpha, "alpha", min(15, 0.55 * abs(node) / draft.scale), 0)
     draft.note(
-        axis[0] + 0.2 * (axis[1] - axis[0]), [*draft.text("S"), Run(";\u00a0"), *draft.text("l_b")], 210
+        axis[0] + 0.6 * (axis[1] - axis[0]), [*draft.text("S"), Run(";\u00a0"), *draft.text("l_b")], 160
     )
 
 

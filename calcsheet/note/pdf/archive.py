@@ -11,6 +11,7 @@ from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, Pdf, Stre
 from calcsheet.formula.storage import compact, json_pieces
 from calcsheet.note.cover import Issue
 from calcsheet.note.markup import Renderer
+from calcsheet.note.pdf.layout import engine_version
 
 INPUT_NAME = "input.yaml"
 TRACE_NAME = "trace.json"
@@ -43,14 +44,11 @@ def archival_pdf(pdf: Pdf, issue: Issue, printer: Renderer, cover: dict[str, Any
         "brief": style.brief,
         "templates": style.office_digest,
         "date": str(issue.date),
+        "engine": engine_version(),
     }
-    for key, value in (
-        *info.items(),
-        ("CreationDate", date),
-        ("ModDate", date),
-        (OPTIONS_KEY[1:], compact(options)),
-    ):
+    for key, value in (info | {"CreationDate": date, "ModDate": date}).items():
         pdf.docinfo[f"/{key}"] = value
+    pdf.docinfo[OPTIONS_KEY] = compact(options)
     xmp = printer.render("metadata.xmp", info=info, date=f"{issue.date}T00:00:00Z")
     pdf.Root.Metadata = pdf.make_stream(xmp.encode(), Type=Name.Metadata, Subtype=Name.XML)
     pdf.Root.Lang = printer.voice.main.code

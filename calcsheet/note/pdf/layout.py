@@ -47,7 +47,7 @@ def engine_version() -> str:
     version = weasyprint().__version__
     from weasyprint.text.ffi import pango
 
-    return f"{version} {pango.pango_version()}"
+    return f"WeasyPrint {version}, Pango {pango.pango_version()}"
 
 
 @cache
