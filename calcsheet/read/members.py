@@ -79,15 +79,17 @@ class MemberReader(RecordReader):
     def _member_values(self, node: Node, model: type[Member] | None, path: KeyPath) -> dict[str, Any]:
         keys = input_keys(model) if model else all_keys()
         aliases = CORBEL_ALIASES if model in (Corbel, None) else {}
-        own = self.find(node, tuple(keys), path, aliases)
-        own = {name: entry for name, entry in own.items() if not is_empty(entry[1])}
+        written = self.find(node, tuple(keys), path, aliases)
+        own = {name: entry for name, entry in written.items() if not is_empty(entry[1])}
         if model is None:
             # With no type to go by, the values that are there can still be checked.
             self.values(
                 node, own, {name: keys[name] for name in own if name not in (*STRUCTURED, "type")}, path
             )
             return {}
-        found = self._fitting_defaults(model, own, aliases) | own
+        # A blank key gives way to a default; with none, it is the place to report as missing.
+        blank = {name: entry for name, entry in written.items() if name not in STRUCTURED}
+        found = blank | self._fitting_defaults(model, own, aliases) | own
         plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
         values = self.values(node, found, plain, path)
         self._check_echoes(node, values, keys, path)

@@ -46,7 +46,8 @@ def _column(header: Scalar) -> Column:
             name = _key_named(match[1]) if is_unit(unit) or is_dash(unit) else None
     if name is None:
         name, unit = _key_named(text), ""
-    spelled = match[1] if match and unit and resolve(match[1], COLUMNS) else name or text
+    written = match[1] if match and unit else text
+    spelled = written if resolve(written, COLUMNS) else name or text
     return Column(Scalar(spelled, header.place), name, "" if is_dash(unit) else unit)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 import yaml
 
 from calcsheet.errors import InputError, Place, refusal
+from calcsheet.model import limits
 from calcsheet.read.nodes import Entries, Items, Node, Scalar, Span, TreeBuilder
 
 NOTHING = ("~", "null", "Null", "NULL")
@@ -81,6 +82,8 @@ def _take_merged_keys(mapping: Entries) -> None:
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, file: str) -> InputError:
     lines = text.split("\n")
     numbers = [min(mark.line, len(lines) - 1) for mark in (error.problem_mark, error.context_mark) if mark]
+    if "nesting depth" in str(error.problem):  # libyaml looks ahead, and can meet its own limit before ours
+        return refusal("too_deep", Place(file, numbers[0] + 1 if numbers else 0), most=limits.NESTING)
     for number in numbers:
         if re.match(r"[ -]*\t", lines[number]):
             return refusal("tab", Place(file, number + 1))

@@ -42,7 +42,7 @@ def join(frames: Part, parts: Sequence[Part]) -> Iterator[Pdf]:
                 frame = min(sheet, 2)
                 page.Resources.XObject[f"/Frame{frame}"] = forms[frame - 1]
                 sheets["sheet"] = sheet
-                overlay += f"/Frame{frame} Do\n" + _numbers(page, frames.pages[frame], sheets, fonts)
+                overlay += f"q /Frame{frame} Do Q\n" + _numbers(page, frames.pages[frame], sheets, fonts)
             page.Contents = Array(
                 [pdf.make_stream(b"q\n"), page.Contents, pdf.make_stream(f"\nQ\n{overlay}".encode())]
             )

@@ -1,0 +1,38 @@
+# Reference members. expected.json has, for each, five steps of its first case and each check's worst
+# utilization, worked out from the method's formulas by a separate program.
+#
+# "published" is the corbel example of the 1989 design manual to SNiP 2.03.01-84: see docs/validation.md.
+members:
+  - {mark: published, type: corbel, b: 400, h: 700, h0: 670, a: 250, l_sup: 200, F: 700, gamma_bi: 1,
+     concrete: {R_b: 13, R_bt: 0.95, R_bn: 18.5, R_btn: 1.6, E_b: 27000},
+     tie: {area: 1140, R_s: 365}, stirrups_h: {area: 157, spacing: 150, R_s: 225}}
+  - {mark: corbel, type: corbel, b: 400, h: 700, h0: 670, a: 250, l_sup: 200, F: 700,
+     concrete: B25, tie: 3Ø22 A400, stirrups_h: 2Ø10 A240 @150}
+  - {mark: corbel-upper-limit, type: corbel, b: 400, h: 600, h0: 560, a: 220, l_sup: 300, F: 800, F_h: 60,
+     concrete: B40, tie: 4Ø22 A500, stirrups_h: 2Ø10 A400 @100, gamma_n: 1.1}
+  - {mark: corbel-lower-limit, type: corbel, b: 400, h: 900, h0: 850, a: 350, l_sup: 120, F: 750,
+     concrete: B20, tie: 3Ø20 A400, stirrups_i: 2Ø8 A240 @150}
+  - {mark: corbel-rigid, type: corbel, joint: rigid, b: 400, h: 500, h0: 460, a: 170, l_sup: 240, F: 800, M: 260,
+     h0_beam: 740, beam_top: 3Ø28 A500, k_f: 8, l_w: 200, concrete: B30, tie: 2Ø20 A500, stirrups_h: 2Ø10 A240 @100}
+  - {mark: beam-central, type: short-beam, b: 300, h: 1000, h0: 930, span: 1800, l_sup_top: 400, l_sup_bottom: 250,
+     F: 900, concrete: B25, tie: 4Ø22 A500}
+  - {mark: beam-mesh, type: short-beam, b: 300, h: 1000, h0: 930, span: 1800, l_sup_top: 400, l_sup_bottom: 250,
+     F: 1100, F_h: 50, concrete: B25, tie: 4Ø22 A500, stirrups_v: 2Ø8 A400 @100, stirrups_h: 2Ø8 A400 @150, A_ef: 200000}
+  - {mark: beam-eccentric, type: short-beam, b: 400, h: 1200, h0: 1120, span: 2200, a: 700, l_sup_top: 400,
+     l_sup_bottom: 300, F: 1500, concrete: B50, tie: 5Ø25 A500, stirrups_i: 2Ø10 A400 @150}
+  - {mark: beam-two-point, type: short-beam, loading: two-point, b: 250, h: 800, h0: 730, span: 2400, a: 600,
+     l_sup_top: 200, l_sup_bottom: 250, F: 800, concrete: B30, tie: 4Ø20 A400, stirrups_v: 2Ø8 A240 @150}
+  - {mark: beam-uniform, type: short-beam, loading: uniform, b: 250, h: 1200, h0: 1120, span: 2400,
+     l_sup_bottom: 300, F: 1000, concrete: B25, tie: 4Ø16 A500}
+  - {mark: lintel, type: lintel, b: 400, h: 600, h0: 550, l0: 500, h_b: 250, l_sup_top: 400, F: 1000,
+     concrete: B25, tie: 3Ø18 A400, stirrups_h: 2Ø8 A240 @100}
+  - {mark: crossbar-I, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 600, F: 1600,
+     concrete: B30, tie: 4Ø18 A500, stirrups_h: 2Ø10 A400 @150}
+  - {mark: crossbar-II, type: crossbar, b: 500, h: 1200, h0: 1130, l0: 1300, h_b: 300, h_c: 600, F: 1200,
+     F_crane: 600, x_crane: 650, concrete: B30, tie: 4Ø22 A500, stirrups_h: 2Ø10 A400 @150}
+  - {mark: crossbar-III, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 600, F: 1300, e0: 180,
+     concrete: B30, tie: 4Ø18 A500, stirrups_v: 2Ø10 A400 @150}
+  - {mark: crossbar-IV, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 380, offset: -300, e0: 40,
+     F: 900, F_crane: 700, x_crane: 400, F_h: 30, concrete: B30, tie: 4Ø22 A500, stirrups_h: 2Ø10 A400 @150}
+  - {mark: crossbar-crane-on-branch, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 600, e0: -60,
+     F: 1400, F_crane: 900, x_crane: 575, concrete: B30, tie: 4Ø18 A500}

@@ -1,0 +1,78 @@
+import math
+from itertools import combinations
+
+import pytest
+
+from calcsheet.note.drawing.members import draw_member
+from calcsheet.note.drawing.spanning import draw_cracks
+from calcsheet.words import voice
+from tests.support.members import BRANCHES, CASES, SCHEMES, random_members, solved, values
+
+TEXT_WIDTH, TEXT_HEIGHT = 175, 235
+
+
+def figures(member, lang):
+    trace = solved(member)
+    for case in range(len(trace.cases)):
+        yield draw_member(trace, case, voice(lang))
+    if trace.type != "corbel":
+        yield draw_cracks(trace, 0, voice(lang))
+
+
+def assert_legible(figure, member):
+    bounds = figure.bounds
+    assert bounds.right - bounds.left <= TEXT_WIDTH and bounds.bottom - bounds.top <= TEXT_HEIGHT, member
+    for first, second in combinations(figure.labels, 2):
+        assert not first.box.overlaps(second.box), (member, first.runs, second.runs)
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_no_label_overlaps_another_or_leaves_the_page(scheme):
+    for index, member in enumerate(random_members(16, seed=21, schemes=(scheme,))):
+        for figure in figures(member, ("ru", "en")[index % 2]):
+            assert_legible(figure, member)
+
+
+def test_the_same_for_unusual_members():
+    for member in BRANCHES:
+        for figure in figures(member, "ru"):
+            assert_legible(figure, member)
+
+
+@pytest.mark.parametrize("mark", CASES)
+def test_every_input_size_and_load_is_shown(mark):
+    member = CASES[mark]
+    labels = draw_member(solved(member), 0, voice("en")).labels
+    texts = " ".join("".join(run.text for run in label.runs) for label in labels).replace("−", "-")
+    for key in (
+        "b",
+        "h",
+        "h0",
+        "a",
+        "l_sup",
+        "span",
+        "l_sup_top",
+        "l_sup_bottom",
+        "l0",
+        "h_b",
+        "h_c",
+        "offset",
+        "e0",
+        "x_crane",
+        "F_crane",
+        "F_h",
+        "M",
+    ):
+        assert key not in member or f"=\u00a0{member[key]}" in texts, key
+
+
+@pytest.mark.parametrize("mark", CASES)
+def test_a_drawing_is_to_its_stated_scale(mark):
+    trace = solved(CASES[mark])
+    figure = draw_member(trace, 0, voice("en"))
+    title = next(label.runs[0].text for label in figure.labels if label.runs[0].text.startswith(mark))
+    scale = float(title.rpartition(":")[2].rstrip(")"))
+    axes = [stroke.points[1] - stroke.points[0] for stroke in figure.strokes if stroke.style == "axis"]
+    assert max(abs(axis.imag / axis.real) for axis in axes) == pytest.approx(values(trace)["tg_alpha"])
+    ticks = [sum(s.points) / 2 for s in figure.strokes if (s.style, s.key) == ("tick", "h")]
+    assert math.isclose(abs(ticks[0] - ticks[1]) * scale, CASES[mark]["h"])

@@ -1,0 +1,118 @@
+"""Many members: in parallel, from the cache, brief and split."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from calcsheet import CalcsheetError
+from calcsheet.note.pdf import cache, document
+from calcsheet.note.workers import Workshop
+from calcsheet.output import file_stems
+from tests.support.members import CASES, CORBEL, changed, trace_of
+from tests.support.pdfs import HEADING, letters, pages_of, pdf_of, squeezed
+from tests.support.running import run, run_process, write, write_input
+
+SIX = [changed(CORBEL, mark=f"K{n}", F=600 + n) for n in range(6)]
+
+
+@pytest.fixture
+def laid_out(monkeypatch):
+    """The marks of the members that this process lays out."""
+    marks, lay_out = [], document.lay_out_members
+
+    def counting(task):
+        marks.extend(member.mark for member in task.members)
+        return lay_out(task)
+
+    monkeypatch.setattr(document, "lay_out_members", counting)
+    return marks
+
+
+def test_serial_parallel_and_cached_builds_give_the_same_bytes():
+    source = write_input(*SIX, project=HEADING)
+    assert run("build", source, "-o", "serial.pdf", "--jobs", 1, "--no-cache").exit_code == 0
+    assert not Path(".cache").exists()
+    assert run_process("build", source, "-o", "parallel.pdf", "--jobs", 2).returncode == 0
+    assert len(list(Path(".cache").iterdir())) == 6
+    assert run("build", source, "-o", "cached.pdf").exit_code == 0
+    assert len({Path(f"{name}.pdf").read_bytes() for name in ("serial", "parallel", "cached")}) == 1
+
+
+def test_only_what_changed_is_laid_out_again(laid_out):
+    def build(*members, lang="ru", **heading):
+        laid_out.clear()
+        pdf_of(trace_of(*members, project=heading), lang, workshop=Workshop(cache=Path("kept")))
+        return laid_out
+
+    assert build(*SIX[:2]) == ["K0", "K1"]
+    assert build(changed(SIX[1], note="new"), SIX[0], code="other") == ["K1"]
+    assert build(SIX[0], lang="en") == ["K0"]
+    assert build(SIX[0], layout="iso") == ["K0"]
+
+
+def test_a_damaged_or_unwritable_cache_is_ignored(laid_out):
+    trace, workshop = trace_of(CORBEL, project=HEADING), Workshop(cache=Path("kept"))
+    first = pdf_of(trace, "en", brief=True, workshop=workshop)
+    (entry,) = Path("kept").iterdir()
+    entry.write_bytes(entry.read_bytes().replace(b"%PDF", b"%XXX"))
+    assert pdf_of(trace, "en", brief=True, workshop=workshop) == first
+    assert pdf_of(trace, "en", brief=True, workshop=Workshop(cache=write("file", "") / "kept")) == first
+    assert len(laid_out) == 3
+
+
+def test_the_cache_drops_what_was_used_longest_ago():
+    for age, name in enumerate("abc"):
+        os.utime(write(f"kept/{name}.pages", bytes(100)), (0, 1000 - age))
+    write("kept/not-ours.txt", bytes(900))
+    cache.trim(Path("kept"), most=250)
+    assert sorted(path.name for path in Path("kept").iterdir()) == ["a.pages", "b.pages", "not-ours.txt"]
+
+
+def test_a_worker_that_dies_is_a_clear_error():
+    with (
+        pytest.raises(CalcsheetError, match="a worker process died"),
+        Workshop(jobs=2).running(os._exit, [1] * 6) as results,
+    ):
+        list(results)
+
+
+def test_progress_is_reported_a_member_at_a_time():
+    seen = []
+    pdf_of(trace_of(*SIX[:2]), "en", workshop=Workshop(progress=lambda *step: seen.append(step)))
+    assert seen == [(1, 2), (2, 2)]
+
+
+def test_a_brief_note_has_each_members_checks_and_no_working():
+    assert run("build", write_input(*CASES.values()), "--brief", "--lang", "en").exit_code == 1
+    pages = pages_of(Path("in.pdf").read_bytes())
+    text = "".join(map(letters, pages))
+    assert text.count(squeezed("Range of the method")) == len(CASES) > len(pages)
+    assert squeezed("Members that fail a check: 3 of 16") in letters(pages[0])
+    assert "tanα" not in text
+
+
+def test_split_writes_a_note_a_member_inside_the_folder():
+    members = changed(CORBEL, mark="../К1"), changed(CORBEL, mark="CON", F=900)
+    assert run("build", write_input(*members), "--split", "-o", "notes", "--brief").exit_code == 1
+    notes = {path.name: letters(pages_of(path.read_bytes())[0]) for path in Path("notes").iterdir()}
+    assert {name: "необеспечена" in title for name, title in notes.items()} == {
+        "_К1.pdf": False,
+        "_CON.pdf": True,
+    }
+
+
+def test_file_names_are_safe_on_windows_and_never_collide():
+    marks = ["К1", "к1", "К1 (2)", "a/b", "a\\b", "..", "nul.x", 'x:*?"', "end. ", "я" * 500]
+    assert file_stems(marks) == [
+        "К1",
+        "к1 (2)",
+        "К1 (2) (2)",
+        "a_b",
+        "a_b (2)",
+        "_",
+        "_nul.x",
+        "x____",
+        "end",
+        "я" * 60,
+    ]

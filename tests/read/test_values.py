@@ -1,0 +1,154 @@
+"""Numbers, units, bars and dates as people write them."""
+
+import contextlib
+import datetime
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calcsheet import InputError
+from calcsheet.model.bars import Area
+from calcsheet.model.keys import keys_of
+from calcsheet.model.members import all_keys
+from calcsheet.read.materials import parse_bars, parse_concrete_class
+from calcsheet.read.numbers import parse_number
+from calcsheet.read.texts import parse_date
+
+KEYS = all_keys() | keys_of(Area)
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "spellings"),
+    [
+        (
+            "h",
+            700,
+            ["700", "0700", "7e2", "700,0", "700 мм", "700mm", "70 см", "70 CM", "0,7 м", ".7m", "«700»"],
+        ),
+        ("h", 1200, ["1 200", "1'200", "1_200", "1,2 м", "1,200 м", "1.200,0", "1,200.0"]),
+        ("F", 700, ["700 кН", "700kN", "0,7 МН", "700 000 Н", "+700"]),
+        ("F", 686.4655, ["70 т", "70 тс", "70tf", "70000 кгс", "70 000 kgf"]),
+        ("F", 12.345, ["12.345", "12,3450"]),
+        ("F_h", -30.5, ["-30.5", "−30,5", "–30,5 кН", "— 30,5"]),
+        ("M", 98.0665, ["10 тс·м", "10 tf*m", "10 тм", "98,0665 кН·м", "98.0665 kNm"]),
+        ("area", 1140, ["11,4 см²", "11.4 cm2", "1140 мм2", "1140 mm^2"]),
+        ("R_s", 367.749375, ["3750 кгс/см²", "3750 kgf/cm2", "367.749375 МПа", "367.749375 N/mm²"]),
+        ("stirrup_angle", 45, ["45°", "45 град", "45 deg"]),
+    ],
+)
+def test_numbers(key, value, spellings):
+    assert [parse_number(text, KEYS[key]) for text in spellings] == pytest.approx([value] * len(spellings))
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "message"),
+    [
+        ("F", "1,200", "Write 1.2 or 1200"),
+        ("F", "1.200", "ambiguous"),
+        ("h", "0.7", '"0.7 m"'),
+        ("h", "15", '"15 cm"'),
+        ("e0", "0,18", '"0.18 m"'),
+        ("b", "400 kN", "wrong kind"),
+        ("F", "700 kN·m", "wrong kind"),
+        ("gamma_n", "1 m", "has no unit"),
+        ("b", "16 in", "unknown unit"),
+        ("F", "-700", "greater than zero"),
+        ("F", "700000", "out of range"),
+        ("R_s", "3750", "out of range"),
+        *(("h", text, "not a number") for text in ("1:30", "nan", ".inf", "70 0", "7,0,0", "700-800", "")),
+    ],
+)
+def test_numbers_that_are_refused(key, text, message):
+    with pytest.raises(InputError) as refusal:
+        parse_number(text, KEYS[key])
+    assert message in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("meant", "spellings"),
+    [
+        (
+            "3Ø22 A400",
+            ["3⌀22 A400", "3∅22 А400", "3ф22 А-III", "3Ф22 а400", "3d22 a-iii", "3 Ø 22 AIII", "3ø22A400"],
+        ),
+        ("2Ø25+2Ø20 A500", ["2ф25 + 2ф20 А500С", "2Ø25 A500C+2Ø20 A500C"]),
+        (
+            "2Ø10 A240 @150",
+            ["2ф10 А-I шаг 150", "2Ø10 A240, s=150", "2d10@150 A240", "2Ø10 А240 с шагом 15 см"],
+        ),
+        ("4Ø5 Bp500 @100", ["4ф5 Вр500 шаг 100"]),
+        ("auto A500", ["AUTO a500", "авто А500С"]),
+    ],
+)
+def test_bars(meant, spellings):
+    assert {str(parse_bars(text, stirrups="@" in meant)) for text in spellings} == {meant}
+
+
+@pytest.mark.parametrize(
+    ("text", "stirrups", "message"),
+    [
+        ("3Ø23 A400", False, "no diameter 23"),
+        ("3Ø20 B500", False, "no diameter 20"),
+        ("3Ø22", False, "class is missing"),
+        ("3Ø22 A-II", False, "unknown steel"),
+        ("2Ø22 A400+2Ø20 A500", False, "of one class"),
+        ("0Ø22 A400", False, "cannot be read"),
+        ("3Ø22 A400 @150", False, "only stirrups"),
+        ("2Ø10 A240", True, "spacing is missing"),
+        ("Ø10 A240 @150", True, "number of legs"),
+        ("2Ø10 A240 @100/200", True, "unknown steel"),
+    ],
+)
+def test_bars_that_are_refused(text, stirrups, message):
+    with pytest.raises(InputError, match=message):
+        parse_bars(text, stirrups=stirrups)
+
+
+def test_concrete_classes():
+    assert [parse_concrete_class(text) for text in ("В25", "b 25", "в12,5")] == ["B25", "B25", "B12.5"]
+    for text in ("B27", "M300", "C25/30", "25"):
+        with pytest.raises(InputError):
+            parse_concrete_class(text)
+
+
+def test_dates():
+    for text in ("15.03.2026", "2026-03-15", "15.3.26", "15.03.2026 г.", "46096"):
+        assert parse_date(text) == datetime.date(2026, 3, 15)
+    for text in ("03/04/2026", "31.02.2026", "2026"):
+        with pytest.raises(InputError):
+            parse_date(text)
+
+
+PIECES = [
+    *"0123456789.,+-−eЕ _'@Øфd=/²°\n",
+    "мм",
+    "m",
+    "кН",
+    "tf",
+    "A400",
+    "шаг",
+    "auto",
+    "1e999",
+    "000",
+    "B",
+    "٣",
+]
+TYPED = st.one_of(st.lists(st.sampled_from(PIECES), max_size=10).map("".join), st.text(max_size=20))
+
+
+@given(TYPED, st.sampled_from([key for key in KEYS.values() if key.kind == "number"]))
+def test_any_text_is_a_number_in_range_or_an_input_error(text, key):
+    with contextlib.suppress(InputError):
+        value = parse_number(text, key)
+        assert math.isfinite(value) and key.low <= value <= key.high
+
+
+@given(st.sampled_from(["", "2Ø10", "2Ø10 A240 ", "2Ø10 A240 @"]), TYPED, st.booleans())
+def test_any_text_is_bars_that_read_back_or_an_input_error(start, text, stirrups):
+    try:
+        bars = parse_bars(start + text, stirrups=stirrups)
+    except InputError:
+        return
+    assert parse_bars(str(bars), stirrups=stirrups) == bars

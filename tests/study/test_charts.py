@@ -1,0 +1,99 @@
+import csv
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from tests.support.members import BEAM, CASES, CORBEL, RIGID, changed, solved, utilizations
+from tests.support.pdfs import letters, pages_of
+from tests.support.running import EXAMPLES, run, write_input
+
+
+def rows_of(member, *options):
+    result = run("chart", write_input(member), "-o", "out.csv", "--lang", "en", *options)
+    assert result.exit_code == 0, result.stderr
+    return list(csv.DictReader(Path("out.csv").read_text("utf-8").splitlines())), result.stderr
+
+
+@pytest.mark.parametrize(
+    ("member", "key", "span"),
+    [
+        (CASES["beam-mesh"], "a", "400:1400"),
+        (CASES["crossbar-IV"], "e0", "-50:100"),
+        (changed(CORBEL, gamma_n=1.1), "l_sup", "100:400"),
+        (RIGID, "M", "0:400"),
+    ],
+)
+def test_check_finds_a_utilization_of_one_at_each_charted_load(member, key, span):
+    rows, _ = rows_of(member, "--vary", f"{key}={span}", "--points", 4)
+    assert len(rows) == 4
+    for row in rows:
+        point = changed(member, **{key: float(row[key])})
+        for curve in row.keys() - {key, "outside"}:
+            factor = float(row[curve]) / point["F"] * (1.15 if curve.startswith("crack") else 1)
+            found = utilizations(
+                solved(point, **{k: factor * point[k] for k in ("F", "F_h", "M", "F_crane") if k in point})
+            )
+            worst = max(found[curve], found["crack_sp63"]) if curve == "crack_vertical" else found[curve]
+            assert worst == pytest.approx(1, abs=1e-6), (curve, row)
+
+
+def test_impossible_points_are_left_out_and_named_and_those_beyond_the_range_are_marked():
+    rows, said = rows_of(CORBEL, "--vary", "a=0:0.6 m", "--points", 13)
+    assert [(row["a"], row["outside"]) for row in (rows[0], *rows[-3:])] == [
+        ("100", "0"),
+        ("500", "0"),
+        ("550", "1"),
+        ("600", "1"),
+    ]
+    assert "Left out at a = 50: the bearing runs into the column." in said
+
+
+def test_variants_make_a_family():
+    rows, _ = rows_of(
+        BEAM, "--vary", "b=300:400", "--points", 2, "--variant", "concrete=B25", "--variant", "concrete=B30"
+    )
+    assert [row["variant"] for row in rows] == ["concrete = B25"] * 2 + ["concrete = B30"] * 2
+    assert float(rows[2]["strut"]) / float(rows[0]["strut"]) == pytest.approx(17 / 14.5)
+
+
+def test_pictures_in_each_format_are_grey_and_in_the_notes_fonts():
+    for suffix in ("png", "svg", "pdf"):
+        assert (
+            run(
+                "chart",
+                write_input(changed(BEAM, mark="$Б_1$")),
+                "--vary",
+                "span=900:3000",
+                "-o",
+                f"out.{suffix}",
+            ).exit_code
+            == 0
+        )
+    assert all(
+        red == green == blue for _, (red, green, blue) in Image.open("out.png").convert("RGB").getcolors()
+    )
+    assert b"LiberationSans" in Path("out.svg").read_bytes() and b"DejaVu" not in Path("out.svg").read_bytes()
+    (page,) = pages_of(Path("out.pdf").read_bytes())
+    assert all(words in letters(page) for words in ("Разрушениесжатойполосы", "Внеобласти", "$Б_1$"))
+
+
+@pytest.mark.parametrize("study", sorted((EXAMPLES / "studies").iterdir()), ids=lambda path: path.stem)
+def test_each_study_draws(study):
+    assert run("chart", study, "-o", "out.png", "--points", 5, "--lang", "both").exit_code == 0
+    assert Image.open("out.png").width > 900
+
+
+@pytest.mark.parametrize(
+    ("vary", "message"),
+    [
+        ("spam=1:2", 'no numeric key "spam". Did you mean span?'),
+        ("concrete=1:2", "no numeric key"),
+        ("a=500:500", "is empty"),
+        ("a=500", "is not a range"),
+        ("h0=2000:3000", "no point in the range of h0 is possible"),
+    ],
+)
+def test_a_bad_sweep(vary, message):
+    result = run("chart", write_input(BEAM), "--vary", vary, "-o", "out.svg", "--lang", "en")
+    assert result.exit_code == 2 and message in result.stderr and not Path("out.svg").exists()

@@ -1,0 +1,131 @@
+"""Members as input data: the reference ones, ones that take each branch of the method, and random ones."""
+
+import json
+import random
+from pathlib import Path
+
+import yaml
+
+from calcsheet import InputError
+from calcsheet.read.project import read_content
+from calcsheet.read.sources import Uploads
+from calcsheet.study.solve import accepted, solve_project
+
+CASES_FOLDER = Path(__file__).resolve().parents[1] / "cases"
+CASES = {each["mark"]: each for each in yaml.safe_load((CASES_FOLDER / "cases.yaml").read_bytes())["members"]}
+CORBEL, RIGID, BEAM = CASES["corbel"], CASES["corbel-rigid"], CASES["beam-central"]
+SCHEMES = ("hinged", "rigid", "point", "eccentric", "two-point", "uniform", "I", "II", "III", "IV")
+
+
+def changed(member, **keys):
+    """None takes a key away."""
+    return {key: value for key, value in (member | keys).items() if value is not None}
+
+
+def project_of(*members, **sections):
+    return accepted(read_content(json.dumps({**sections, "members": members}).encode(), "in.json", Uploads()))
+
+
+def trace_of(*members, **sections):
+    return solve_project(project_of(*members, **sections))
+
+
+def solved(member, **keys):
+    return trace_of(changed(member, **keys)).members[0]
+
+
+def values(member, case=0):
+    return {name: quantity.value for name, quantity in member.quantities(case).items()}
+
+
+def utilizations(member):
+    return {name: check.utilization for name, (check, _) in member.checks.items()}
+
+
+# What the reference members leave out.
+BRANCHES = [
+    changed(CORBEL, mark="barely", F=713.69),
+    changed(CORBEL, mark="bare", stirrups_h=None, stirrups_v="2Ø8 A240 @100", b_sup=300, phi_loc=2, F_h=-40),
+    changed(CORBEL, mark="far-out", a=600, length=800, h_end=250, phi_b=1.1, gamma_b=0.7, gamma_s=0.9),
+    changed(RIGID, mark="relieved", M=900, gamma_n=1.1, l_w=400),
+    changed(RIGID, mark="sagging", M=-150, F_h=30),
+    changed(BEAM, mark="capped", stirrups_v="4Ø16 A600 @50", stirrups_i="2Ø8 A240 @100", A_ef=400000),
+    changed(BEAM, mark="sparse", stirrups_v="2Ø8 A240 @400", phi_b=1.5, cracks="forbidden", a=1300),
+    changed(BEAM, mark="slender", span=9000, l_sup_top=50, l_sup_bottom=50, tie="2Ø36+1Ø10 A240"),
+    changed(CASES["lintel"], mark="wide-plate", l_sup_top=1400, h_b=1500, l0=300, tie="auto A500", h=640),
+    changed(CASES["lintel"], mark="two-rows", b=200, h=640, tie="auto A240", loading="two-point", a=150,
+            l_sup_top=200),
+    changed(CASES["crossbar-IV"], mark="heavy-crane", F=300, F_crane=1500, x_crane=500),
+    changed(CASES["crossbar-I"], mark="short-plate", l_sup_top=200, gamma_n=1.2, F_crane=300, x_crane=400),
+    changed(CASES["crossbar-II"], mark="cases", F=None, F_crane=None,
+            loads=[{"F": 1200, "F_crane": 600, "e0": -40}, {"name": "wind", "F": 900, "e0": 250, "F_h": 80}]),
+]  # fmt: skip
+
+
+def random_members(count, seed, schemes=SCHEMES):
+    """Possible ones, in turn of each scheme, with a / h0 from 0.25 to 1.5."""
+    dice, found = random.Random(seed), []
+    while len(found) < count:
+        member = _random_member(dice, schemes[len(found) % len(schemes)]) | {"mark": f"M{len(found) + 1}"}
+        try:
+            solved(member)
+        except InputError:
+            continue
+        found.append(member)
+    return found
+
+
+def _random_member(dice, scheme):
+    def between(low, high):
+        return 5 * max(1, round(dice.uniform(low, high) / 5))
+
+    def sometimes(value, chance=0.35):
+        return value if dice.random() < chance else None
+
+    def stirrups(chance):
+        return sometimes(
+            f"2Ø{dice.choice((6, 8, 12))} {dice.choice(('A240', 'A600'))} @{between(50, 350)}", chance
+        )
+
+    b, h0 = between(200, 600), between(300, 1600)
+    a, F = between(0.25 * h0, 1.5 * h0), round(dice.uniform(0.5, 5) * b * h0 / 1000, 1)
+    member = {
+        "b": b, "h": h0 + between(40, 100), "h0": h0,
+        "F": F, "F_h": sometimes(round(F * dice.uniform(-0.2, 0.2), 1)),
+        "concrete": dice.choice(("B15", "B25", "B40", "B60")), "gamma_n": sometimes(1.1),
+        "tie": f"{dice.randint(2, 6)}Ø{dice.choice((12, 18, 25, 36))} {dice.choice(('A400', 'A500'))}",
+        "stirrups_h": stirrups(0.6), "stirrups_v": stirrups(0.5), "stirrups_i": stirrups(0.2),
+    }  # fmt: skip
+    if scheme in ("hinged", "rigid"):
+        a = between(0.25 * h0, 0.8 * h0)
+        member |= {"type": "corbel", "a": a, "l_sup": between(0.4 * a, 1.8 * a), "joint": scheme}
+        if scheme == "rigid":
+            joint = {
+                "h0_beam": between(400, 900),
+                "beam_top": "3Ø25 A500",
+                "k_f": 8,
+                "l_w": between(100, 300),
+            }
+            member |= joint | {"M": round(F * dice.uniform(-0.1, 0.6), 1)}
+    elif scheme in ("I", "II", "III", "IV"):
+        h_b = between(0.2 * a, 0.7 * a)
+        l0, h_c = 2 * a - h_b, between(0.4 * a, 1.2 * a)
+        member |= {"type": "crossbar", "l0": l0, "h_b": h_b, "h_c": h_c}
+        if scheme in ("III", "IV"):
+            member |= {
+                "e0": dice.choice((-1, 1)) * between(5, 0.4 * h_c),
+                "offset": sometimes(-between(5, 0.4 * a)),
+            }
+        if scheme in ("II", "IV"):
+            member |= {"x_crane": between(h_c / 2, 0.9 * a), "F_crane": round(F * dice.uniform(0.2, 0.8), 1)}
+    else:
+        span = {"eccentric": between(1.3 * a, 1.9 * a), "two-point": between(2.6 * a, 4 * a)}.get(
+            scheme, 2 * a
+        )
+        support = between(0.15 * a, 0.6 * a)
+        supports = {"type": "short-beam", "span": span, "l_sup_bottom": support}
+        member |= dice.choice((supports, {"type": "lintel", "l0": span - support, "h_b": support}))
+        member |= {"loading": "point" if scheme == "eccentric" else scheme, "A_ef": sometimes(b * h0 // 2)}
+        member |= {"l_sup_top": None if scheme == "uniform" else between(0.15 * a, 0.6 * a)}
+        member |= {"a": a if scheme in ("eccentric", "two-point") else None}
+    return changed(member)

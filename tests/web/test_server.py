@@ -1,0 +1,71 @@
+import base64
+import json
+from urllib.parse import urlsplit
+
+import httpx
+import pytest
+
+from calcsheet.web.server import listening
+from tests.support.members import CORBEL, changed
+from tests.support.pdfs import png
+from tests.support.running import EXAMPLES, run, write
+
+
+@pytest.fixture
+def client(address):
+    with httpx.Client(base_url=address, params={"lang": "en"}, timeout=120, trust_env=False) as opened:
+        yield opened
+
+
+def test_it_listens_on_loopback_only():
+    with listening(0) as (listener, _):
+        assert listener.getsockname()[0] == "127.0.0.1"
+
+
+@pytest.mark.parametrize(
+    "headers", [{"Host": "example.invalid"}, {"Origin": "http://example.invalid"}, {"Origin": "null"}]
+)
+def test_a_foreign_host_or_origin_is_refused(client, headers):
+    assert client.post("/api/result", json={"members": [CORBEL]}).json()["ok"]
+    assert client.post("/api/result", json={"members": [CORBEL]}, headers=headers).status_code == 403
+    assert client.get("/api/start", headers=headers).status_code == 403
+
+
+def test_input_from_the_browser_reads_no_file_on_the_disk(client):
+    logo, schedule = str(write("logo.png", png()).resolve()), str(EXAMPLES / "schedule.csv")
+    for document in ({"project": {"logo": logo}, "members": [CORBEL]}, {"members": schedule}):
+        upload = {"files": {"in.json": base64.b64encode(json.dumps(document).encode()).decode()}}
+        for action, body in (("result", document), ("note", document), ("open", upload)):
+            assert (
+                "nothing is read from the disk"
+                in client.post(f"/api/{action}", json=body).json()["faults"][0]["cause"]
+            )
+
+
+@pytest.mark.parametrize("action", ["result", "working", "design", "save", "open", "note"])
+def test_a_bad_request_gets_its_cause_and_leaves_the_server_running(client, action):
+    for body in (b"", b"\xff\x00", b"[" * 9999, b'{"members": [{"mark": '):
+        (fault, *_) = client.post(f"/api/{action}", content=body).json()["faults"]
+        assert "internal" not in fault["cause"]
+    assert client.get("/").status_code == 200
+
+
+def test_the_size_limits_apply(client):
+    assert "larger than 20 MB" in client.post("/api/result", content=b" " * 21 * 2**20).text
+    assert (
+        "2000 characters"
+        in client.post("/api/result", json={"members": [changed(CORBEL, note="x" * 2001)]}).text
+    )
+
+
+def test_a_package_reports_its_progress(client):
+    answer = client.post("/api/note", json={"members": [CORBEL, changed(CORBEL, mark="2")]})
+    *progress, note = map(json.loads, answer.text.splitlines())
+    assert progress == [{"done": 1, "total": 2}, {"done": 2, "total": 2}]
+    assert base64.b64decode(note["pdf"]).startswith(b"%PDF")
+
+
+def test_a_busy_port_is_a_clear_message(address):
+    port = urlsplit(address).port
+    result = run("serve", "--port", port, "--no-browser", "--lang", "en")
+    assert result.exit_code == 2 and f"port {port} is busy" in result.stderr
