@@ -32,6 +32,7 @@ STRUCTURED = ("loads", "charts")
 class MemberReader(RecordReader):
     _defaults: tuple[Entry, ...] = ()
     _type: str = ""
+    _cases_read: int = 0
 
     def read_defaults(self, node: Node) -> None:
         keys = {name: key for name, key in all_keys().items() if name != "mark"}
@@ -41,14 +42,14 @@ class MemberReader(RecordReader):
                 self.value(value, keys[name], ("defaults", name))
         self._defaults = tuple(found.values())
 
-    def unknown_key(self, text: str, names: tuple[str, ...]) -> InputError:
+    def unknown_key(self, text: str, names: tuple[str, ...], cause: str) -> InputError:
         if (
             self._type
             and "type" in names
             and (resolve(text, tuple(all_keys())) or fold(text) in CORBEL_ALIASES)
         ):
             return refusal("key_of_other_type", type=self._type)
-        return super().unknown_key(text, names)
+        return super().unknown_key(text, names, cause)
 
     def read_member(self, node: Node, number: int) -> Member | None:
         path: KeyPath = ("members", number)
@@ -157,6 +158,9 @@ class MemberReader(RecordReader):
         return loads
 
     def _load(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> tuple[Load, ...]:
+        self._cases_read += 1
+        if self._cases_read > limits.CASES_IN_ALL:
+            raise refusal("too_many_cases_in_all", node.place, most=limits.CASES_IN_ALL)
         values = self.values(node, found, keys, path)
         return (Load(**values),) if "F" in values else ()
 

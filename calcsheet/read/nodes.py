@@ -34,6 +34,7 @@ class Entries:
     inherited: list[Entry] = field(default_factory=list)  # from YAML's `<<`; the first of a key wins
     echoes: list[Entry] = field(default_factory=list)  # from a member's later rows; they must agree
     inline: bool = False  # written in {…}
+    in_table: bool = False  # its keys are a schedule's columns
 
 
 Node: TypeAlias = Scalar | Items | Entries
@@ -68,9 +69,14 @@ class TreeBuilder:
         parent = self._open[-1]
         if isinstance(parent.node, Items):
             parent.node.items.append(node)
+            if len(parent.node.items) > limits.MEMBERS:
+                cause = "too_many_members" if len(self._open) == 2 else "too_many_items"
+                raise refusal(cause, node.place, most=limits.MEMBERS)
         elif parent.key is not None:
             parent.node.entries.append((parent.key, node))
             parent.key = None
+            if len(parent.node.entries) > limits.KEYS:
+                raise refusal("too_many_items", node.place, most=limits.KEYS)
         elif isinstance(node, Scalar):
             parent.key = node
         else:

@@ -40,6 +40,8 @@ GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '’_,.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?
 
 
 def _fold_unit(text: str) -> str:
+    if text.strip() == "h":  # Only a capital H looks like the Russian newton.
+        return "?"
     return re.sub(r"[\s·⋅•*×^.\-]", "", latin(text)).replace("²", "2")
 
 

@@ -49,6 +49,7 @@ def read_content(
         reader.read(content, file)
     except InputError as error:
         reader.faults += error.faults
+        reader.members.clear()  # a file that is refused whole is not worked out in part
     except TooManyFaultsError:
         reader.faults.append(Fault("too_many_faults", {"most": limits.FAULTS}, Place(file)))
     lang = reader.heading.lang or (_stated_language(content, languages) if reader.faults else None)
@@ -122,8 +123,6 @@ class _ProjectReader(MemberReader):
         return _schedule(content, self._files.label(named["file"]), self._sheet or named.get("sheet"))
 
     def _read_members(self, nodes: Items) -> None:
-        if len(nodes.items) > limits.MEMBERS:
-            raise refusal("too_many_members", nodes.place, most=limits.MEMBERS)
         marks: dict[str, Node] = {}
         for number, node in enumerate(nodes.items):
             if member := self.read_member(node, number):

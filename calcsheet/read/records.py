@@ -83,10 +83,11 @@ class RecordReader:
             error = refusal("comma_in_braces", text=quoted(f"{before.text},{key.text}"))
             self.report(key, (*path, quoted(previous.text)), error)
         else:
-            self.report(key, (*path, quoted(key.text)), self.unknown_key(key.text, names))
+            cause = "unknown_column" if node.in_table else "unknown_key"
+            self.report(key, (*path, quoted(key.text)), self.unknown_key(key.text, names, cause))
 
-    def unknown_key(self, text: str, names: tuple[str, ...]) -> InputError:
-        return refusal("unknown_key", nearest=nearest(text, names))
+    def unknown_key(self, text: str, names: tuple[str, ...], cause: str) -> InputError:
+        return refusal(cause, nearest=nearest(text, names))
 
     def values(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> dict[str, Any]:
         values = {}

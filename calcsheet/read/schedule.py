@@ -74,7 +74,7 @@ class _Rows:
             entries += self.cases[0].entries
         else:
             entries.append((Scalar("loads", self.place), Items(list(self.cases), self.place)))
-        return Entries(entries, self.place, echoes=self.echoes)
+        return Entries(entries, self.place, echoes=self.echoes, in_table=True)
 
 
 def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
@@ -98,7 +98,7 @@ def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
         start = (cells.get(mark_column) or next(iter(cells.values()))).place
         if mark_column in cells:
             current = members.setdefault(" ".join(cells[mark_column].text.split()), _Rows(start))
-        elif current is None or any(columns[index].name not in LOAD_COLUMNS for index in cells):
+        elif current is None or any(columns[index].name not in (*LOAD_COLUMNS, None) for index in cells):
             # Only a row of loads can go on with the member above, as under a merged mark.
             current = members.setdefault(f"\0{len(members)}", _Rows(start))
         _add_row(current, cells, columns, start)

@@ -23,7 +23,7 @@ from calcsheet.words import Phrase, digits
 LISTS = ("members", "cases", "steps", "checks")
 VALUES = (*LISTS, "mark", "type", "ok", "utilization", "demand", "capacity", "value")
 ABSENT = "—"
-LIMIT_CAUSES = ("too_many_members", "too_many_values", "too_many_items", "too_deep", "text_too_long")
+LIMIT_CAUSES = ("too_many_", "too_deep", "text_too_long")
 
 
 @dataclass

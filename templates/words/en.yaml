@@ -696,6 +696,7 @@ error:
   nearest: Did you mean {nearest}?
   missing: this value is required, and is missing.
   unknown_key: unknown key.
+  unknown_column: "unknown column. To have a column passed over, start its header with #."
   key_of_other_type: a member of type {type} has no such key.
   repeated_key: 'this key is given twice: "{first}" is already there ({place}). Keep one.'
   H_beside_h: "this key is given twice: case does not matter, so H and h are one key ({place}). The horizontal force is F_h."
@@ -803,6 +804,7 @@ error:
   workbook_too_large: the workbook is too large when unpacked (the limit is {most} MB, and 5 MB for its styles).
   too_many_members: there are more than {most} members. Split the file.
   too_many_cases: the member has more than {most} load cases.
+  too_many_cases_in_all: the file has more than {most} load cases in all. Split it.
   too_many_items: the list has more than {most} entries.
   too_many_values: the file has more than {most} values, counting those that aliases repeat.
   too_deep: the nesting is more than {most} levels deep.

@@ -18,12 +18,18 @@ OVER_A_LIMIT = {
     "nesting.yaml": (lambda: "members: " + "[" * 5_000, "more than 20 levels"),
     "nesting.json": (lambda: "[" * 100_000 + "]" * 100_000, "more than 20 levels"),
     "aliases.yaml": (lambda: ALIASES, "counting those that aliases repeat"),
+    "keys.yaml": (lambda: "".join(f"key{n}: 1\n" for n in range(1_001)), "more than 1000 entries"),
+    "defaults.yaml": (
+        lambda: "defaults: {type: corbel, loads: [" + "{F: 1}," * 1_000 + "]}\nmembers:\n" + "- {}\n" * 3,
+        "more than 2500 load cases in all",
+    ),
     "loop.yaml": (lambda: "members: &self [*self]", "points to nothing"),
 }
 
 
 @pytest.mark.parametrize("name", OVER_A_LIMIT)
-def test_a_file_past_a_limit_is_refused(name):
+def test_a_file_past_a_limit_is_refused(name, monkeypatch):
+    monkeypatch.setattr("calcsheet.model.limits.CASES_IN_ALL", 2_500)
     content, message = OVER_A_LIMIT[name]
     assert message in refused(write(name, content()))
 

@@ -79,8 +79,8 @@ def test_rows_of_one_mark_are_its_load_cases():
     [
         ([HEADER, ROW, [*ROW[:2], 500, *ROW[3:]]], "in.csv:3: К1: b: this value differs between the rows"),
         ([HEADER, ROW, ["", *ROW[1:]]], "mark: this value is required"),
-        ([[*HEADER, "F_hor"], [*ROW, 50]], "F_hor: unknown key. Did you mean F_h?"),
-        ([[*HEADER, "Отметка"], [*ROW, ""]], "Отметка: unknown key"),
+        ([[*HEADER, "F_hor"], [*ROW, 50]], "start its header with #. Did you mean F_h?"),
+        ([[*HEADER, "Отметка"], [*ROW, ""]], "Отметка: unknown column"),
         ([HEADER, [*ROW, 50]], "in a column with no header"),
         ([[*HEADER, "H"], [*ROW, 50]], "The horizontal force is F_h"),
         ([[*HEADER[:-1], "F, мм"], ROW], "of the wrong kind"),

@@ -53,6 +53,7 @@ def test_numbers(key, value, spellings):
         ("b", "400 kN", "wrong kind"),
         ("F", "700 kN·m", "wrong kind"),
         ("gamma_n", "1 m", "has no unit"),
+        ("F_h", "32.5 h", "unknown unit"),
         ("b", "16 in", "unknown unit"),
         ("F", "-700", "greater than zero"),
         ("F", "700000", "out of range"),
