@@ -805,7 +805,7 @@ error:
   too_many_members: there are more than {most} members. Split the file.
   too_many_cases: the member has more than {most} load cases.
   too_many_cases_in_all: the file has more than {most} load cases in all. Split it.
-  too_many_items: the list has more than {most} entries.
+  too_many_items: there are more than {most} entries here.
   too_many_values: the file has more than {most} values, counting those that aliases repeat.
   too_deep: the nesting is more than {most} levels deep.
   too_many_faults: reading stopped after {most} faults.
