@@ -1,4 +1,4 @@
-"""The trace as JSON, and back. docs/trace.md describes the format."""
+"""The trace as JSON, and back. docs/architecture.md describes the format."""
 
 import json
 from collections.abc import Iterable, Iterator, Mapping

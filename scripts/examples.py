@@ -1,0 +1,97 @@
+"""Makes the PDFs of examples/ and the pictures of docs/. Its argument is a folder of laboratory tests."""
+
+import io
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, ImageChops, ImageOps
+from playwright.sync_api import sync_playwright
+
+import calcsheet
+from calcsheet.note.drawing.figure import Figure
+from calcsheet.note.drawing.members import draw_member
+from calcsheet.note.drawing.spanning import draw_cracks
+from calcsheet.note.markup import renderer
+from calcsheet.note.member_sheets import figure_svg
+from calcsheet.note.pdf.layout import lay_out
+from calcsheet.note.style import Style
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES, IMAGES = ROOT / "examples", ROOT / "docs" / "images"
+CALCSHEET = (sys.executable, "-m", "calcsheet")
+DRAWN = ("corbel", "corbel-rigid", "short-beam", "lintel", *(f"crossbar-{scheme}" for scheme in range(1, 5)))
+ENGLISH = Style("en")
+
+
+def run(*arguments: str | Path) -> None:
+    subprocess.run([*CALCSHEET, *arguments], check=True)
+
+
+def page_picture(pdf: Path | bytes, page: int, dpi: int) -> Image.Image:
+    picture: Image.Image = pypdfium2.PdfDocument(pdf)[page].render(scale=dpi / 72).to_pil()
+    return picture.convert("L")
+
+
+def save(picture: Image.Image, name: str) -> None:
+    picture.convert("RGB").quantize(64).save(IMAGES / f"{name}.png", optimize=True)
+
+
+def notes() -> None:
+    for lang in ("ru", "en"):
+        run("build", EXAMPLES / "corbel.yaml", "--lang", lang, "-o", EXAMPLES / f"corbel.{lang}.pdf")
+    run("build", EXAMPLES / "submission.yaml")
+    left, right = page_picture(EXAMPLES / "corbel.ru.pdf", 3, 100), page_picture(EXAMPLES / "corbel.en.pdf", 4, 100)
+    spread = Image.new("L", (left.width + right.width, left.height))
+    spread.paste(left)
+    spread.paste(right, (left.width, 0))
+    save(spread, "sheets")
+
+
+def save_drawing(figure: Figure, name: str) -> None:
+    part = lay_out(figure_svg(figure, renderer(ENGLISH)), ENGLISH, "gost", "later")
+    page = page_picture(part.pdf, 0, 160)
+    save(ImageOps.expand(page.crop(ImageChops.invert(page).getbbox()), 12, "white"), name)
+
+
+def drawings() -> None:
+    members = {name: calcsheet.calculate(calcsheet.load(EXAMPLES / f"{name}.yaml")).members[0] for name in DRAWN}
+    for name, member in members.items():
+        save_drawing(draw_member(member, 0, renderer(ENGLISH).voice), name)
+    save_drawing(draw_cracks(members["lintel"], 0, renderer(ENGLISH).voice), "cracks")
+
+
+def plot(name: str, *arguments: str | Path) -> None:
+    run(*arguments, "--lang", "en", "-o", IMAGES / f"{name}.png")
+    save(Image.open(IMAGES / f"{name}.png"), name)
+
+
+def web_page() -> None:
+    command = [*CALCSHEET, "serve", "--no-browser", "--port", "0", "--lang", "en"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server, sync_playwright() as playwright:
+        try:
+            address = next(word for line in server.stdout or () for word in line.split() if "://" in word)
+            program = os.environ.get("CHROMIUM") or shutil.which("chromium")
+            browser = playwright.chromium.launch(executable_path=program)
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            page.goto(address)
+            page.click("#types [name=crossbar]")
+            page.wait_for_selector("#verdict:has-text('R1')")
+            page.focus("#h_c")
+            page.wait_for_load_state("networkidle")
+            Image.open(io.BytesIO(page.screenshot())).save(IMAGES / "page.png", optimize=True)
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    notes()
+    drawings()
+    for study in sorted((EXAMPLES / "studies").glob("*.yaml")):
+        plot(study.stem, "chart", study)
+    for lab in sys.argv[1:]:
+        plot("validation", "validate", *sorted(Path(lab).glob("*.csv")))
+    web_page()
