@@ -44,7 +44,10 @@ def notes() -> None:
     for lang in ("ru", "en"):
         run("build", EXAMPLES / "corbel.yaml", "--lang", lang, "-o", EXAMPLES / f"corbel.{lang}.pdf")
     run("build", EXAMPLES / "submission.yaml")
-    left, right = page_picture(EXAMPLES / "corbel.ru.pdf", 3, 100), page_picture(EXAMPLES / "corbel.en.pdf", 4, 100)
+    left, right = (
+        page_picture(EXAMPLES / "corbel.ru.pdf", 3, 100),
+        page_picture(EXAMPLES / "corbel.en.pdf", 4, 100),
+    )
     spread = Image.new("L", (left.width + right.width, left.height))
     spread.paste(left)
     spread.paste(right, (left.width, 0))
@@ -58,7 +61,9 @@ def save_drawing(figure: Figure, name: str) -> None:
 
 
 def drawings() -> None:
-    members = {name: calcsheet.calculate(calcsheet.load(EXAMPLES / f"{name}.yaml")).members[0] for name in DRAWN}
+    members = {
+        name: calcsheet.calculate(calcsheet.load(EXAMPLES / f"{name}.yaml")).members[0] for name in DRAWN
+    }
     for name, member in members.items():
         save_drawing(draw_member(member, 0, renderer(ENGLISH).voice), name)
     save_drawing(draw_cracks(members["lintel"], 0, renderer(ENGLISH).voice), "cracks")
@@ -71,7 +76,10 @@ def plot(name: str, *arguments: str | Path) -> None:
 
 def web_page() -> None:
     command = [*CALCSHEET, "serve", "--no-browser", "--port", "0", "--lang", "en"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server, sync_playwright() as playwright:
+    with (
+        subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server,
+        sync_playwright() as playwright,
+    ):
         try:
             address = next(word for line in server.stdout or () for word in line.split() if "://" in word)
             program = os.environ.get("CHROMIUM") or shutil.which("chromium")

@@ -64,7 +64,7 @@ class Side:
         """What already stands where this lane's texts would."""
         shapes = [(start, end) for start, end, _ in self._figure.segments()]
         shapes += [label.box.corners for label in self._figure.labels]
-        boxes = (Box.around(point / self._turn for point in shape) for shape in shapes)
+        boxes = (Box.between(start / self._turn, end / self._turn) for start, end in shapes)
         return [
             (b.left, b.right)
             for b in boxes

@@ -1,5 +1,6 @@
 """A drawing on paper, in mm with y down: its strokes and labels, and the search for a free place."""
 
+import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
@@ -56,9 +57,8 @@ class Label(NamedTuple):
     def box(self) -> Box:
         turn = -1j if self.upright else 1
         ascent = ASCENT * self.runs[0].size / TEXT_SIZE
-        return Box.around(
-            self.start + turn * each for each in (-ascent * 1j, runs_width(self.runs) + DESCENT * 1j)
-        )
+        end = complex(runs_width(self.runs), DESCENT)
+        return Box.between(self.start - turn * ascent * 1j, self.start + turn * end)
 
     def placed_runs(self) -> list[tuple[float, Run]]:
         return [(runs_width(self.runs[:index]), run) for index, run in enumerate(self.runs)]
@@ -108,49 +108,64 @@ class Figure:
 
         A label `beside` its anchor needs no leader, unless it has to stand further off.
         """
-        width, boxes = runs_width(runs), [label.box for label in self.labels]
-        lines = [(Box.around((a, b)).grown(0.01), a, b, weight) for a, b, weight in self.segments()]
-        leaders = [
-            pair for stroke in self.strokes if stroke.style == "leader" for pair in pairwise(stroke.points)
-        ]
-        best: tuple[float, Label, list[complex]] | None = None
+        width, obstacles = runs_width(runs), _Obstacles(self)
+        least, best = math.inf, None
         distance = 1.2 if beside else 5.0
-        while best is None or distance < best[0]:
+        while best is None or distance < least:
             for bearing in range(0, 360, 30) if distance < 2 else LEADER_BEARINGS:
                 cost = distance + abs((bearing - prefer + 180) % 360 - 180) / 12
-                if best is not None and cost >= best[0]:
-                    continue
-                label, leader = _candidate(anchor, direction(bearing), distance, width, runs, key)
-                area = label.box.grown(0.6)
-                if any(area.overlaps(box) for box in boxes):
-                    continue
-                cost += sum(
-                    weight for span, a, b, weight in lines if span.overlaps(area) and area.is_crossed(a, b)
-                )
-                if leader:
-                    cost += 80 * sum(box.is_crossed(leader[0], leader[1]) for box in boxes)
-                    cost += 15 * sum(cross(leader[0], leader[1], a, b) for a, b in leaders)
-                if best is None or cost < best[0]:
-                    best = cost, label, leader
+                if cost < least:
+                    start, leader = _candidate(anchor, direction(bearing), distance, width)
+                    area = Box(start.real, start.imag - ASCENT, start.real + width, start.imag + DESCENT)
+                    cost += obstacles.penalty(area.grown(0.6), leader, enough=least - cost)
+                if cost < least:
+                    least, best = cost, (start, leader)
             distance += 3
-        self.labels.append(best[1])
-        if best[2]:
-            self.strokes.append(Stroke(best[2], "leader", key))
-            self.strokes.append(
-                Stroke([anchor + 0.4 * direction(60 * corner) for corner in range(6)], "solid", key)
+        start, leader = best
+        self.labels.append(Label(runs, start, key=key))
+        if leader:
+            dot = [anchor + 0.4 * direction(60 * corner) for corner in range(6)]
+            self.strokes += [Stroke(leader, "leader", key), Stroke(dot, "solid", key)]
+
+
+class _Obstacles:
+    """What a new label should keep off."""
+
+    def __init__(self, figure: Figure) -> None:
+        self._labels = [label.box for label in figure.labels]
+        heaviest_first = sorted(figure.segments(), key=lambda segment: -segment[2])
+        self._lines = [(*Box.between(a, b), a, b, weight) for a, b, weight in heaviest_first]
+        self._leaders = [
+            pair for each in figure.strokes if each.style == "leader" for pair in pairwise(each.points)
+        ]
+
+    def penalty(self, area: Box, leader: list[complex], enough: float) -> float:
+        """Counting stops at `enough`: this runs thousands of times for each key pressed on the web page."""
+        if any(map(area.overlaps, self._labels)):
+            return math.inf
+        left, top, right, bottom = area
+        total = 0.0
+        for x1, y1, x2, y2, a, b, weight in self._lines:
+            if x1 < right and left < x2 and y1 < bottom and top < y2 and area.is_crossed(a, b):
+                total += weight
+                if total >= enough:
+                    return math.inf
+        if leader:
+            reach = Box.between(leader[0], leader[1])
+            total += 80 * sum(
+                reach.overlaps(box) and box.is_crossed(leader[0], leader[1]) for box in self._labels
             )
+            total += 15 * sum(cross(leader[0], leader[1], a, b) for a, b in self._leaders)
+        return total
 
 
 def _candidate(
-    anchor: complex, bearing: complex, distance: float, width: float, runs: list[Run], key: str
-) -> tuple[Label, list[complex]]:
+    anchor: complex, bearing: complex, distance: float, width: float
+) -> tuple[complex, list[complex]]:
+    """Where the label's baseline would start, and its leader."""
     end = anchor + bearing * distance
     if distance < 2:
-        lean = [0 if abs(part) < 0.3 else part / abs(part) for part in (bearing.real, bearing.imag)]
-        start = end + complex(
-            width * (lean[0] - 1) / 2, (ASCENT - DESCENT + lean[1] * (ASCENT + DESCENT)) / 2
-        )
-        return Label(runs, start, key=key), []
+        across, down = (0 if abs(part) < 0.3 else part / abs(part) for part in (bearing.real, bearing.imag))
+        return end + complex(width * (across - 1), ASCENT - DESCENT + down * (ASCENT + DESCENT)) / 2, []
     shelf = width + 1 if bearing.real > -0.01 else -width - 1
-    start = end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3)
-    return Label(runs, start, key=key), [anchor, end, end + shelf]
+    return end + complex(min(shelf, 0) + 0.5, -DESCENT - 0.3), [anchor, end, end + shelf]

@@ -18,6 +18,12 @@ class Box(NamedTuple):
         xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
+    @classmethod
+    def between(cls, a: complex, b: complex) -> "Box":
+        left, right = (a.real, b.real) if a.real < b.real else (b.real, a.real)
+        top, bottom = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
+        return cls(left, top, right, bottom)
+
     @property
     def corners(self) -> tuple[complex, complex]:
         return complex(self.left, self.top), complex(self.right, self.bottom)
