@@ -202,6 +202,7 @@ note:
   member: "{type} {mark}"
   input: Input
   model: Model and reinforcement
+  model_shown: Figure {number} shows the model, its sizes and the reinforcement.
   working: Calculation
   working_for: Calculation for load case "{case}"
   charts: Charts

@@ -202,6 +202,7 @@ note:
   member: "{type} {mark}"
   input: Исходные данные
   model: Расчётная схема и армирование
+  model_shown: Расчётная схема, размеры и армирование показаны на рисунке {number}.
   working: Расчёт
   working_for: Расчёт на загружение «{case}»
   charts: Графики
