@@ -1,8 +1,11 @@
+import gc
+
 import pytest
 from hypothesis import settings
 
 settings.register_profile("quick", derandomize=True, database=None, deadline=None, max_examples=300)
 settings.load_profile("quick")
+gc.set_threshold(200_000)  # layout and PDF parsing make objects by the million
 
 
 @pytest.fixture(autouse=True)

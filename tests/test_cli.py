@@ -143,6 +143,8 @@ def test_a_terminal_in_a_legacy_code_page_gets_the_table():
     sorted(each for each in EXAMPLES.iterdir() if each.suffix in (".yaml", ".json", ".csv", ".xlsx")),
     ids=lambda path: path.name,
 )
-def test_each_example_checks_without_a_warning(path):
+def test_each_example_checks_with_no_surprise(path):
     result = run("check", path)
-    assert (result.exit_code, result.stderr) == (path.name in ("package.yaml", "schedule.xlsx"), "")
+    is_package = path.name in ("package.yaml", "schedule.xlsx")
+    # One of the package's cranes bears on its branch.
+    assert (result.exit_code, len(result.stderr.splitlines())) == (is_package, is_package)

@@ -14,6 +14,7 @@ from calcsheet.method.section import (
     steel_area,
     steel_strength,
     stirrup_spacing,
+    working_factor,
 )
 from calcsheet.method.tie import check_least_steel, check_tie
 from calcsheet.model.materials import E_S
@@ -121,7 +122,7 @@ class CorbelMethod:
 
         self._check_strut(calc, F, clamped)
         calc.begin("tie")
-        gamma_s = calc.constant("gamma_s", 1, code("Zh.2"), override=corbel.gamma_s)
+        gamma_s = working_factor(calc, "gamma_s", 1, code("Zh.2"), corbel.gamma_s)
         check_tie(calc, corbel, section, T, gamma_s, code("Zh.2"))
 
         calc.begin("bearing")
@@ -160,7 +161,7 @@ class CorbelMethod:
             phi_b = calc.constant("phi_b", 1, ANNEX, override=corbel.phi_b)
         else:
             phi_b = calc.step("phi_b", 1 + 5 * self.stiffness_ratio * self.mu_w, RATIO, ANNEX)
-        gamma_b = calc.constant("gamma_b", 0.8, ANNEX, override=corbel.gamma_b)
+        gamma_b = working_factor(calc, "gamma_b", 0.8, ANNEX, corbel.gamma_b)
         Q_b = calc.step("Q_b", gamma_b * phi_b * R_b * b * l_b * sin(alpha), KN, ANNEX + METHOD)
         Q_min = calc.step("Q_min", 2.5 * R_bt * b * h0, KN, ANNEX)
         Q_max = calc.step("Q_max", (5 if clamped else 3.5) * R_bt * b * h0, KN, ANNEX)

@@ -29,7 +29,7 @@ class CrossbarMethod(SpanningMethod):
         if crossbar.x_crane and crossbar.x_crane >= l.value / 2:
             self.x_crane = None
             if any(load.F_crane for load in crossbar.loads):
-                calc.remark("crane_on_branch")
+                calc.warn("crane_on_branch")
                 if crossbar.x_crane > crossbar.l0 / 2 + crossbar.h_b:
                     calc.warn("crane_past_branch")
         return l

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcsheet.formula.basis import GEOMETRY, assumed, code, user
+from calcsheet.formula.basis import GEOMETRY, Basis, assumed, code, user
 from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import PI, Expr, expression, total
 from calcsheet.formula.units import KN, MM, MM2, MPA
@@ -50,6 +50,13 @@ def describe_section(calc: Calculation, member: Member) -> Section:
 def concrete_value(calc: Calculation, concrete: Concrete, name: str, suffix: str = "") -> Expr:
     basis = code(CONCRETE_TABLES[name]) if getattr(concrete, name) is None else user("concrete")
     return calc.given(name + suffix, concrete.value(name), MPA, basis)
+
+
+def working_factor(calc: Calculation, name: str, default: float, basis: Basis, own: float | None) -> Expr:
+    """γ_b or γ_s. The user may raise one, but not unawares: other codes use these names for other factors."""
+    if own is not None and own > default:
+        calc.warn("raised_factor", key=name, own=own, default=round(default, 3))
+    return calc.constant(name, default, basis, override=own)
 
 
 def settled(steel: Reinforcement | None) -> Bars | Area:

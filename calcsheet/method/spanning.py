@@ -9,7 +9,13 @@ from calcsheet.formula.expression import Expr, atan, cbrt, greatest, least, limi
 from calcsheet.formula.trace import Role
 from calcsheet.formula.units import DEGREE, KN, MM, RATIO
 from calcsheet.method.cracking import Cracking
-from calcsheet.method.section import concrete_value, describe_section, factored, horizontal_force
+from calcsheet.method.section import (
+    concrete_value,
+    describe_section,
+    factored,
+    horizontal_force,
+    working_factor,
+)
 from calcsheet.method.statics import Scheme, Strut
 from calcsheet.method.stirrups import (
     StirrupSet,
@@ -39,12 +45,12 @@ class SpanningMethod(ABC):
     def __init__(self, calc: Calculation, member: Spanning) -> None:
         self.member = member
         self.section = section = describe_section(calc, member)
+        gamma_b = 0.8 * least(1, cbrt(30 / concrete_value(calc, member.concrete, "R_bn")))
         if member.gamma_b is None:
-            R_bn = concrete_value(calc, member.concrete, "R_bn")
-            self.gamma_b = calc.step("gamma_b", 0.8 * least(1, cbrt(30 / R_bn)), RATIO, calibrated("gamma_b"))
+            self.gamma_b = calc.step("gamma_b", gamma_b, RATIO, calibrated("gamma_b"))
         else:
-            self.gamma_b = calc.constant("gamma_b", 0.8, METHOD, override=member.gamma_b)
-        self.gamma_s = calc.constant("gamma_s", 0.85, calibrated("gamma_s"), override=member.gamma_s)
+            self.gamma_b = working_factor(calc, "gamma_b", gamma_b.value, METHOD, member.gamma_b)
+        self.gamma_s = working_factor(calc, "gamma_s", 0.85, calibrated("gamma_s"), member.gamma_s)
         self.phi_b = (
             None if member.phi_b is None else calc.constant("phi_b", 1, METHOD, override=member.phi_b)
         )

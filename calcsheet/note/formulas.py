@@ -90,7 +90,11 @@ class Formulas:
         if low is not None and high is not None:
             between = [*self._symbols.row(low, nested=True), roman(" ≤ "), name]
         bound = low if high is None else high
-        between += [roman(" ≥ " if high is None else " ≤ "), *self._symbols.row(bound or 0, nested=True)]
+        between.append(roman(" ≥ " if high is None else " ≤ "))
+        if isinstance(bound, tuple):
+            between += self._chain(bound, step.unit, rounded(exact_value(bound, step.unit, self._known)))
+        else:
+            between += self._symbols.row(bound or 0, nested=True)
         return [*self._chain(raw, step.unit, printed(step)), roman(";\u2003", CLAUSE), *between]
 
     def _bounded(self, step: Step, name: Piece, raw: Tree, value: float, bound: Tree) -> Row:

@@ -211,9 +211,11 @@ def cracking(member: MemberTrace, voice: Voice) -> Phrase:
         )
 
     inclined = outcome(("crack_inclined",), "F_crc", f"F_crc{FAR}")
-    return Phrase(
-        "cracking.summary", inclined=inclined, vertical=outcome(("crack_vertical", "crack_sp63"), "F_s_crc")
+    vertical = outcome(("crack_vertical", "crack_sp63"), "F_s_crc")
+    rule = Phrase(
+        "cracking.forbidden" if member.checks["crack_inclined"].check.required else "cracking.allowed"
     )
+    return Phrase("cracking.summary", inclined=inclined, vertical=vertical, rule=rule)
 
 
 def assumption(kind: str, item: str, symbol: str) -> Phrase:

@@ -1,5 +1,6 @@
 """A member from its node: its type, its defaults, its load cases and its charts."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -33,6 +34,7 @@ class MemberReader(RecordReader):
     _defaults: tuple[Entry, ...] = ()
     _type: str = ""
     _cases_read: int = 0
+    _takers_of_a: frozenset[bool] = frozenset()
 
     def read_defaults(self, node: Node) -> None:
         keys = {name: key for name, key in all_keys().items() if name != "mark"}
@@ -49,6 +51,9 @@ class MemberReader(RecordReader):
             and (resolve(text, tuple(all_keys())) or fold(text) in CORBEL_ALIASES)
         ):
             return refusal("key_of_other_type", type=self._type)
+        if re.fullmatch(r"gammab[0-9]", fold(text)):
+            # The nearest spelling, gamma_b, is another factor, and the same value there would add strength.
+            return refusal(cause, nearest="gamma_bi")
         return super().unknown_key(text, names, cause)
 
     def read_member(self, node: Node, number: int) -> Member | None:
@@ -90,7 +95,10 @@ class MemberReader(RecordReader):
             return {}
         # A blank key gives way to a default; with none, it is the place to report as missing.
         blank = {name: entry for name, entry in written.items() if name not in STRUCTURED}
-        found = blank | self._fitting_defaults(model, own, aliases) | own
+        defaults = _without_dashed(self._fitting_defaults(model, own, aliases), node)
+        found = blank | defaults | own
+        if "a" in defaults.keys() - own.keys():
+            self._take_default_a(model, defaults["a"][1])
         plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
         values = self.values(node, found, plain, path)
         self._check_echoes(node, values, keys, path)
@@ -122,6 +130,12 @@ class MemberReader(RecordReader):
             unfit.append("loads")
         return {name: entry for name, entry in found.items() if name not in unfit}
 
+    def _take_default_a(self, model: type[Member], node: Node) -> None:
+        """Meant for the corbels, it would move a beam's load off mid-span without a word."""
+        self._takers_of_a |= {model is Corbel}
+        if len(self._takers_of_a) > 1:
+            self.report(node, ("defaults", "a"), refusal("default_a_for_both"))
+
     def _check_echoes(
         self, node: Node, values: dict[str, Any], keys: Mapping[str, Key], path: KeyPath
     ) -> None:
@@ -131,6 +145,9 @@ class MemberReader(RecordReader):
                 again = None if is_none(echo, keys[name]) else self.value(echo, keys[name], (*path, name))
                 if again != first and self.spoiled == before:
                     self.report(echo, (*path, name), refusal("rows_disagree"))
+            else:
+                error = self.unknown_key(key.text, tuple(keys), "unknown_column")
+                self.report(key, (*path, quoted(key.text)), error)
 
     def _loads(
         self,
@@ -154,7 +171,7 @@ class MemberReader(RecordReader):
             given = {
                 n: e for n, e in self.find(item, tuple(keys), inside, aliases).items() if not is_empty(e[1])
             }
-            loads += self._load(item, found | given, keys, inside)
+            loads += self._load(item, _without_dashed(found, item) | given, keys, inside)
         return loads
 
     def _load(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> tuple[Load, ...]:
@@ -205,6 +222,11 @@ class MemberReader(RecordReader):
         changes = tuple((key, values.get(key)) for key in found if key != "name")
         written = "; ".join(f"{key} = {v.text}" for key, (_, v) in found.items() if isinstance(v, Scalar))
         return Variant(name or quoted(written) or str(path[-1]), changes)
+
+
+def _without_dashed(defaults: Found, node: Node) -> Found:
+    dashes = node.dashes if isinstance(node, Entries) else ()
+    return {name: entry for name, entry in defaults.items() if name not in dashes}
 
 
 def _lookup(node: Node, name: str) -> Node | None:

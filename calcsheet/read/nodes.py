@@ -34,6 +34,7 @@ class Entries:
     inherited: list[Entry] = field(default_factory=list)  # from YAML's `<<`; the first of a key wins
     echoes: list[Entry] = field(default_factory=list)  # from a member's later rows; they must agree
     inline: bool = False  # written in {…}
+    dashes: set[str] = field(default_factory=set)  # a schedule's keys that take no value, nor a default
     in_table: bool = False  # its keys are a schedule's columns
 
 

@@ -11,14 +11,14 @@ from calcsheet.read.spelling import DASHES, QUOTES, latin, quoted
 from calcsheet.words import Phrase, digits
 
 UNIT_SPELLINGS = {
-    MM: {"1": "mm", "10": "cm", "1000": "m"},
+    MM: {"1": "mm", "10": "cm сантиметрах", "1000": "m метрах metres"},
     MM2: {"1": "mm2", "100": "cm2", "1e6": "m2"},
     KN: {
         "0.001": "N Н",
         "1": "kN кН",
         "1000": "MN МН",
         "0.00980665": "kgf кгс kg кг",
-        "9.80665": "tf тс т",
+        "9.80665": "tf тс т тонн тонна тонны тоннах tonne tonnes",
     },
     KNM: {
         "0.001": "Nm Нм",
@@ -37,6 +37,12 @@ NUMBER = re.compile(
 )
 PLAIN = re.compile(r"[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+")
 GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '’_,.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
+# «Нагрузки, тс», «(тс)» and «в тс»; but not «см. лист 5» or «в т. ч.».
+NAMED_UNIT = re.compile(
+    r"(?:^|[,;(\[:]| [-—–]) ?([^\s,;.()\[\]]+)(?=\.?\s*(?:$|[,;)\]]))"
+    r"|\b(?:в|in) ([\w/²·]++)(?!\. ?(?-i:[а-я]))",
+    re.IGNORECASE,
+)
 
 
 def _fold_unit(text: str) -> str:
@@ -55,6 +61,12 @@ UNITS = {
 
 def is_unit(text: str) -> bool:
     return _fold_unit(text) in UNITS
+
+
+def units_named_in(text: str) -> dict[str, str]:
+    """Those in a title that are not the default, by kind. In "a crane of 20 t" none is named."""
+    named = ((word, *UNITS.get(_fold_unit(word), ("", 1))) for word in map("".join, NAMED_UNIT.findall(text)))
+    return {kind: word for word, kind, factor in named if factor != 1}
 
 
 @lru_cache(maxsize=8192)

@@ -7,10 +7,10 @@ from typing import NamedTuple, TypeAlias
 
 from calcsheet.errors import Fault, InputError, Place, refusal
 from calcsheet.model import limits
-from calcsheet.model.keys import keys_of
-from calcsheet.model.members import STIRRUP_KEYS, Load, all_keys
+from calcsheet.model.keys import Key, keys_of
+from calcsheet.model.members import Load, all_keys
 from calcsheet.read.nodes import Entries, Entry, Items, Scalar
-from calcsheet.read.numbers import is_unit
+from calcsheet.read.numbers import is_unit, units_named_in
 from calcsheet.read.spelling import fold, is_dash, quoted, resolve
 
 # The cells that are not empty, by column from zero.
@@ -66,19 +66,21 @@ class _Rows:
     keys: dict[int, Entry] = field(default_factory=dict)
     echoes: list[Entry] = field(default_factory=list)
     cases: list[Entries] = field(default_factory=list)
+    dashes: set[str] = field(default_factory=set)
 
     def member(self) -> Entries:
         entries = list(self.keys.values())
         named = any(resolve(key.text, ("name",)) for key, _ in self.cases[0].entries)
         if len(self.cases) == 1 and not named:
             entries += self.cases[0].entries
+            self.dashes |= self.cases[0].dashes
         else:
             entries.append((Scalar("loads", self.place), Items(list(self.cases), self.place)))
-        return Entries(entries, self.place, echoes=self.echoes, in_table=True)
+        return Entries(entries, self.place, echoes=self.echoes, in_table=True, dashes=self.dashes)
 
 
 def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
-    columns = _find_header(rows, place)
+    columns, titles = _find_header(rows, place)
     mark_column = next(index for index, column in columns.items() if column.name == "mark")
     ignored = {index for index, column in columns.items() if _is_ignored(column)}
     members: dict[str, _Rows] = {}
@@ -108,6 +110,7 @@ def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
         raise InputError(list(headless.values())[: limits.FAULTS])
     if not members:
         raise refusal("no_members", place)
+    _refuse_units_above(titles, columns)
 
     first = next(iter(members.values()))
     for index, column in columns.items():
@@ -116,11 +119,27 @@ def parse_schedule(rows: Iterator[Row], place: Place) -> Items:
     return Items([each.member() for each in members.values()], place)
 
 
-def _find_header(rows: Iterator[Row], place: Place) -> dict[int, Column]:
+def _find_header(rows: Iterator[Row], place: Place) -> tuple[dict[int, Column], list[Scalar]]:
+    """The columns, and the cells above them."""
+    titles: list[Scalar] = []
     for _, row in zip(range(HEADER_ROWS), rows, strict=False):
         if is_header(cell.text for cell in row.values()):
-            return {index: _column(cell) for index, cell in row.items()}
+            return {index: _column(cell) for index, cell in row.items()}, titles
+        titles += row.values()
     raise refusal("no_header", place)
+
+
+def _refuse_units_above(titles: list[Scalar], columns: dict[int, Column]) -> None:
+    """Which columns «Нагрузки, тс» is about can only be guessed, and tonnes must never be read as kN."""
+    bare = [(column, _key_of(column).unit) for column in columns.values() if column.name and not column.unit]
+    for title in titles:
+        for kind, unit in units_named_in(title.text[: limits.TEXT_CHARACTERS]).items():
+            if names := [column.header.text for column, own in bare if own == kind]:
+                raise refusal("unit_above_header", title.place, unit=unit, columns=names)
+
+
+def _key_of(column: Column) -> Key:
+    return all_keys().get("F" if column.name == "Q" else column.name or "", Key("text"))
 
 
 def _is_ignored(column: Column) -> bool:
@@ -149,15 +168,28 @@ def _add_row(member: _Rows, cells: Row, columns: dict[int, Column], start: Place
     case = Entries([], start)
     for index, cell in cells.items():
         column = columns[index]
-        if is_dash(cell.text) and column.name not in STIRRUP_KEYS:
-            continue  # the column does not apply to this row
         entry = column.header, Scalar(cell.text, cell.place, cell.exact, cell.unit or column.unit)
-        if column.name in LOAD_COLUMNS:
+        if column.name not in LOAD_COLUMNS:
+            _add_member_key(member, index, column, entry)
+        elif is_dash(cell.text):
+            case.dashes.add(column.name)
+        else:
             case.entries.append(entry)
-        elif index not in member.keys:
-            member.keys[index] = entry
-        elif isinstance(first := member.keys[index][1], Scalar) and first.text != cell.text:
-            member.echoes.append(entry)
     member.cases.append(case)
     if len(member.cases) > limits.CASES:
         raise refusal("too_many_cases", start, most=limits.CASES)
+
+
+def _add_member_key(member: _Rows, index: int, column: Column, entry: tuple[Scalar, Scalar]) -> None:
+    """On a later row, an empty cell means "as above". On the first, it leaves the key at its default."""
+    text, first = entry[1].text, member.keys.get(index)
+    has_default = not (_key_of(column).required or column.name in (None, "x_crane", "note"))
+    if first is not None:
+        if isinstance(first[1], Scalar) and first[1].text != text and (has_default or not is_dash(text)):
+            member.echoes.append(entry)
+    elif is_dash(text):
+        member.dashes.add(column.name or "")
+    elif member.cases and has_default:
+        member.echoes.append(entry)
+    else:
+        member.keys[index] = entry

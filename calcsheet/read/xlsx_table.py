@@ -20,11 +20,11 @@ from calcsheet.errors import InputError, Place, refusal
 from calcsheet.model import limits
 from calcsheet.read.decoding import tidy
 from calcsheet.read.nodes import Scalar
-from calcsheet.read.numbers import is_unit
 from calcsheet.read.schedule import HEADER_ROWS, Row, is_header, is_mark_header
 from calcsheet.read.spelling import nearest, quoted
 
 LAST_ROW = 1_048_576
+FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)')
 # Anything but a sheet or the shared strings: openpyxl loads it whole, at many times its size.
 LARGEST_OTHER_PART = 5 * limits.MEGABYTE
 
@@ -191,5 +191,6 @@ def _scalar(cell: Any, place: Place, *, as_shown: bool) -> Scalar:
     if as_shown and (zeros := re.fullmatch(r"(0+)(?:\.(0+))?", layout)):
         return Scalar(f"{value:0{len(layout)}.{len(zeros[2] or '')}f}", place)
     # A format such as 0.0" т" shows a unit that the value does not hold.
-    shown = "".join("".join(part) for part in re.findall(r'"([^"]*)"|\\(.)', layout.split(";")[0])).strip()
-    return Scalar(f"{value:.15g}", place, exact=True, unit=shown if is_unit(shown) else "")
+    shown = "".join(map("".join, FORMAT_TEXT.findall(layout.split(";")[0]))).strip()
+    unit = shown if not as_shown and re.search(r"[^\W\d]|°", shown) else ""
+    return Scalar(f"{value:.15g}", place, exact=True, unit=unit)

@@ -35,22 +35,22 @@ def output_suffixes(source: Path) -> tuple[str, ...]:
 
 
 def designed_input(project: Project, picked: list[Member], target: Path, voice: Voice) -> tuple[bytes, bool]:
-    """The file for `target`, and whether a YAML input's comments had to go."""
+    """The file for `target`, and whether comments or a schedule's own columns may have been lost."""
     designed = replace(project, members=tuple(picked))
     source, suffix = project.sources[0], target.suffix.lower()
+    annotated = source.suffix.lower() != ".json"
     if suffix in SPREADSHEET_SUFFIXES:
         sheets = {voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}
-        return spreadsheet(sheets, suffix, voice), False
+        return spreadsheet(sheets, suffix, voice), True
     if suffix == ".json":
-        return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", False
-    is_yaml = source.suffix.lower() in YAML_SUFFIXES
-    if is_yaml:
+        return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", annotated
+    if source.suffix.lower() in YAML_SUFFIXES:
         edited = _edited(decode(read_file(source), str(source)), project, picked).encode()
         # Read back from where it will lie, so that a picture's path that no longer leads anywhere is noticed.
         reading = read_content(edited, str(target), Folder(target.parent))
         if reading.project.members == designed.members and not reading.faults:
             return edited, False
-    return to_yaml(project_data(designed)).encode(), is_yaml
+    return to_yaml(project_data(designed)).encode(), annotated
 
 
 def advice(design: Design) -> list[Phrase]:

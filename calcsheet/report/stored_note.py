@@ -70,7 +70,7 @@ class StoredNote:
         try:
             stated = json.loads(str(self._pdf.docinfo[OPTIONS_KEY]))
             date, templates = datetime.date.fromisoformat(stated["date"]), stated["templates"]
-            engine = str(stated["engine"])[:60]
+            engine = str(stated["engine"])[:100]
             if templates and (office is None or stated["lang"] not in language_choices(office)):
                 return Printing(None, date, engine)
             style = choose_style(

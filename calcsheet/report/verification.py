@@ -61,8 +61,8 @@ def verify_note(note: StoredNote, office: Path | None, workshop: Workshop, lang:
     changed = {index for index, pair in enumerate(zip(found, expected, strict=False)) if pair[0] != pair[1]}
     for index in sorted(changed | note.annotated_pages()):
         report.differences.append(Phrase("verify.sheet" if index else "verify.title_page", sheet=index))
-    if changed and engine != engine_version():
-        report.caveats.append(Phrase("verify.other_engine", engine=engine, current=engine_version()))
+    if changed and engine != (current := engine_version(trace.members)):
+        report.caveats.append(Phrase("verify.other_engine", engine=engine, current=current))
     report.agreement = Phrase("verify.agrees", pages=len(found), fingerprint=issue.fingerprint)
     return report
 

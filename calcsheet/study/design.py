@@ -5,7 +5,7 @@ both the tie and the stirrups. And at a spacing that is allowed at all, more ste
 """
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
@@ -81,15 +81,20 @@ def pick_bars(member: Member) -> Member:
     most: Choice = {key: ladder[-1] for key, ladder in ladders.items()}
     unavoidable = {check.id: check.severity for check in work_out(replace(member, **most)).failures}
 
+    tried: dict[tuple[Bars, ...], bool] = {}
+
     def passes(choice: Choice) -> bool:
-        failures = work_out(replace(member, **(most | choice))).failures
-        return all(check.severity <= unavoidable.get(check.id, 1) for check in failures)
+        bars = tuple((most | choice).values())
+        if bars not in tried:
+            failures = work_out(replace(member, **(most | choice))).failures
+            tried[bars] = all(check.severity <= unavoidable.get(check.id, 1) for check in failures)
+        return tried[bars]
 
     picked: Choice = {}
     if "tie" in ladders:
-        picked |= _cheapest([("tie", ladders.pop("tie"))], passes)
+        picked |= _cheapest({"tie": ladders.pop("tie")}, passes)
     if ladders:
-        picked |= _cheapest([(key, _allowed(key, ladder, passes)) for key, ladder in ladders.items()], passes)
+        picked |= _cheapest({key: _allowed(key, ladder, passes) for key, ladder in ladders.items()}, passes)
     return replace(member, **picked)
 
 
@@ -100,25 +105,28 @@ def _allowed(key: str, ladder: list[Bars], passes: Callable[[Choice], bool]) -> 
     return [bars for bars in ladder if bars.spacing in spacings]
 
 
-def _cheapest(ladders: Sequence[tuple[str, list[Bars]]], passes: Callable[[Choice], bool]) -> Choice:
-    """Branch and bound on the total amount; the last ladder is bisected."""
-    best: Choice = {key: ladder[-1] for key, ladder in ladders}
+def _cheapest(ladders: dict[str, list[Bars]], passes: Callable[[Choice], bool]) -> Choice:
+    """Branch and bound on the total amount: a range of choices is dropped whole if its strongest fails."""
+    best: Choice = {key: ladder[-1] for key, ladder in ladders.items()}
     # Just above the strongest choice, so that an easier one of the same amount can replace it.
     bound = sum(map(amount, best.values())) + Fraction(1, 10**9)
-
-    def search(depth: int, choice: Choice, spent: Fraction) -> None:
-        nonlocal best, bound
-        key, ladder = ladders[depth]
-        reserve = sum(amount(later[0]) for _, later in ladders[depth + 1 :])
-        if depth + 1 < len(ladders):
-            for bars in ladder:
-                if spent + amount(bars) + reserve < bound and passes(choice | {key: bars}):
-                    search(depth + 1, choice | {key: bars}, spent + amount(bars))
-            return
-        affordable = ladder[: bisect_left(ladder, bound - spent, key=amount)]
-        if affordable and passes(choice | {key: affordable[-1]}):
-            bars = affordable[bisect_left(affordable, True, key=lambda each: passes(choice | {key: each}))]
-            best, bound = choice | {key: bars}, spent + amount(bars)
-
-    search(0, {}, Fraction(0))
+    ranges = [ladders]
+    while ranges:
+        whole = ranges.pop()
+        lightest: Choice = {key: ladder[0] for key, ladder in whole.items()}
+        spare = bound - sum(map(amount, lightest.values()))
+        if spare <= 0:
+            continue
+        whole = {
+            key: ladder[: bisect_left(ladder, amount(ladder[0]) + spare, key=amount)]
+            for key, ladder in whole.items()
+        }
+        if not passes({key: ladder[-1] for key, ladder in whole.items()}):
+            continue
+        if passes(lightest):
+            best, bound = lightest, bound - spare
+            continue
+        widest = max(whole, key=lambda key: (amount(whole[key][-1]) - amount(whole[key][0]), len(whole[key])))
+        middle = len(whole[widest]) // 2
+        ranges += [whole | {widest: whole[widest][middle:]}, whole | {widest: whole[widest][:middle]}]
     return best

@@ -126,7 +126,7 @@ front:
   summary: Summary
   general: General
   assumptions: Assumptions
-  purpose: This note checks the strength of short reinforced-concrete members with the given sizes, reinforcement and design loads. The basis of each formula stands in square brackets. Sizes in the drawings are in millimetres.
+  purpose: This note checks the strength of short reinforced-concrete members with the given sizes, reinforcement and design loads. A formula's basis stands in square brackets; one without any is plain geometry or arithmetic. Sizes in the drawings are in millimetres.
   purpose_brief: "This note checks the strength of short reinforced-concrete members with the given sizes, reinforcement and design loads. It is a brief note: it gives the results of the checks, without the input or the working."
   norms: The design code is SP 63.13330.2018, "Concrete and reinforced concrete structures. General provisions" (SP 63 below).
   method: "The members are checked by the frame-rod (strut-and-tie) model of SP 63, clause 5.2.1: inclined concrete struts and a steel tie carry the load. Their forces follow from equilibrium, and are compared with their capacities. Utilization is the left side of a condition over its right side; the condition holds if it is at most 1."
@@ -195,8 +195,8 @@ assumption:
     steel: A steel's strength is given as a number, not taken from the table of SP 63.
 
 evidence:
-  beams: These values were fitted to tests of 542 short beams, compiled by K. Megahed, so that at design strengths none broke below its prediction; no specimen was a lintel or a crossbar.
-  corbels: "The rule on stirrups rests on tests compiled by K. Megahed: 5 of 111 corbels without stirrups broke below their design capacity, and none of 160 with them did."
+  beams: These values were fitted to tests of 542 short beams, compiled by K. Megahed (github.com/kmegahed/SR-STM), so that at design strengths none broke below its prediction; no specimen was a lintel or a crossbar.
+  corbels: "The rule on stirrups rests on tests compiled by K. Megahed (github.com/kmegahed/SR-STM): 5 of 111 corbels without stirrups broke below their design capacity, and none of 160 with them did."
 
 note:
   member: "{type} {mark}"
@@ -541,9 +541,11 @@ check:
     fails: Vertical cracks form; the utilization is {utilization}.
 
 cracking:
-  summary: Inclined cracks {inclined}. Vertical cracks {vertical}. Crack widths are outside the method.
-  present: form at a load of {load}, below the service load of {service}
-  absent: "do not form under the service load of {service}: they would at {load}"
+  summary: Inclined cracks {inclined}. Vertical cracks {vertical}. {rule} Crack widths are outside the method.
+  present: form at $F$ = {load}, below its service value of {service}
+  absent: "do not form at the service value $F$ = {service}: they would at {load}"
+  allowed: Cracks are allowed, so these checks are for information and do not affect the conclusion.
+  forbidden: Cracks are forbidden in this member.
 
 conclusion:
   ensured: "Strength is ensured: the greatest utilization is {utilization} ({check})."
@@ -586,6 +588,7 @@ remark:
   anchorage_unknown: the tie is given as an area, so its anchorage length is not worked out. The tie works only if it is anchored.
   thin_cover: the tie's centre is only {depth} mm from the face, which leaves under 10 mm of cover. Check $h0$.
   steep_soffit: the corbel's soffit slopes at more than 45°.
+  raised_factor: "{key} = {own} is above the method's {default}, and adds strength that the tests do not support. The concrete's working-condition factor is gamma_bi."
   unused_by_uniform_load: a uniform load does not use {key}.
   check_units: "the utilization is implausible (over 10 or under 0.01). Check the units: sizes are in mm, and forces in kN."
 
@@ -644,7 +647,7 @@ terminal:
   interrupted: Interrupted. Earlier files are unchanged.
   advice_enough: "This would be enough: {changes}"
   advice_eases: "This would help, though not be enough alone: {changes}"
-  comments_lost: "The file is written anew, without its comments: the values could not be replaced in place."
+  comments_lost: "The file is written anew, in the default units, without comments or passed-over columns. The original is unchanged."
   serving: The page is at {address} (Ctrl+C stops it)
 
 verify:
@@ -652,7 +655,7 @@ verify:
   values_agree: The attached values agree with the recomputation.
   other_version: "The note is from calcsheet {version}, and this is {current}: only values are compared, and the pages are not."
   other_templates: "The note was made with other templates: only values are compared, and the pages are not. Give the same ones with --templates."
-  other_engine: "The note was laid out by {engine}, and this machine has {current}: that alone can move text between sheets."
+  other_engine: "The note was laid out by {engine}, and this machine has {current}: that alone can change a sheet."
   differs: "The note does not agree with the recomputation:"
   value: "{where}: the note has {stored}, and the recomputation {computed}"
   more: …and {count} more
@@ -746,7 +749,9 @@ error:
   cannot_be_auto: "these bars cannot be selected for you: give them."
   nothing_to_pick: "there is nothing to select from: {steel} has no suitable diameter, or the member is too shallow for a spacing of 50 mm."
   load_beside_loads: the member has a list of loads, so its loads go only there. Move this value into the cases.
-  rows_disagree: this value differs between the rows of one mark. Only the loads may differ.
+  rows_disagree: this value differs between the rows of one mark. Only the loads may differ; any other key goes on the first row, and holds for all.
+  unit_above_header: 'the unit "{unit}" stands above the header, and these columns have none: {columns}. Put a unit into the header of each, such as "F, tf" or "h, mm".'
+  default_a_for_both: "this default would reach both corbels and beams, where a means different things and moves a beam's load off mid-span. Give a in the members themselves."
   h0_not_below_h: the effective depth h0 = {h0} mm must be less than the depth h = {h} mm.
   steel_exceeds_section: the steel's area is no less than the whole section's.
   above_key: it cannot be more than {other} = {most} mm.

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.support.members import BEAM, CASES, CORBEL, RIGID, changed, solved, values
-from tests.support.running import checked, refused, write_input
+from tests.support.running import checked, refused, run, write_input
 
 CROSSBAR, CRANE = CASES["crossbar-I"], CASES["crossbar-II"]
 
@@ -162,3 +162,23 @@ def test_what_the_model_cannot_describe_is_refused(member, key, cause):
 def test_an_implausible_utilization_warns_of_units(F):
     assert "check_units" in remarks(solved(CORBEL, F=F))
     assert "check_units" not in remarks(solved(CORBEL))
+
+
+@pytest.mark.parametrize(
+    ("member", "warned"),
+    [
+        (changed(CORBEL, gamma_b=0.9), True),
+        (changed(CORBEL, gamma_b=0.8, gamma_s=1), False),
+        (changed(BEAM, gamma_s=0.9), True),
+        (changed(BEAM, gamma_b=0.8, concrete="B60"), True),
+    ],
+)
+def test_a_factor_above_the_methods_is_warned_of(member, warned):
+    assert ("raised_factor" in remarks(solved(member))) == warned
+
+
+def test_check_says_when_the_crane_is_left_out():
+    assert (
+        "checked without it"
+        in run("check", write_input(CASES["crossbar-crane-on-branch"]), "--lang", "en").stderr
+    )

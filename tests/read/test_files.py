@@ -158,3 +158,14 @@ def test_a_damaged_file(name, content, message):
 
 def test_a_missing_file():
     assert "no such file: absent.yaml" in refused("absent.yaml")
+
+
+@pytest.mark.parametrize("key", ["γb1", "γb2", "gamma_b1"])
+def test_the_codes_names_for_the_working_condition_factor_point_to_gamma_bi(key):
+    assert "Did you mean gamma_bi?" in refused(write_input(CORBEL | {key: 0.9}))
+
+
+def test_a_default_meant_for_corbels_never_moves_a_beams_load():
+    corbel = changed(CORBEL, a=None)
+    assert "both corbels and beams" in refused(write_input(corbel, BEAM, defaults={"a": 250}))
+    assert project_of(corbel, changed(BEAM, a="none"), defaults={"a": 250}) == project_of(CORBEL, BEAM)

@@ -145,3 +145,58 @@ def test_a_yaml_file_takes_members_from_a_schedule_beside_it():
 def test_a_workbook_that_unpacks_to_too_much_is_refused():
     path = with_xml_changed(workbook_of(HEADER, ROW), rb"<sheetData>", b"<sheetData>" + b" " * 61 * 2**20)
     assert "too large when unpacked" in refused(path)
+
+
+BARE_HEADER = [*HEADER[:-1], "F"]
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Нагрузки, тс",
+        "тс",
+        "Ведомость (нагрузки в тс)",
+        "Силы в тоннах. Блок А",
+        "Силы даны в тс при γ = 1",
+        "Loads in tf and sizes in mm",
+    ],
+)
+def test_tonnes_named_above_the_header_are_never_read_as_kilonewtons(title):
+    assert "in.csv:1: the unit" in refused(csv_of([title], BARE_HEADER, ROW))
+    assert calcsheet.load(csv_of([title], HEADER, ROW)) == project_of(MEANT)
+
+
+@pytest.mark.parametrize(
+    "title", ["Краны 20 т, пролёт 18 м", "Оси А–Н, см. лист 5, в т. ч. торцы", "Нагрузки, кН"]
+)
+def test_other_titles_are_only_titles(title):
+    assert calcsheet.load(csv_of([title], BARE_HEADER, ROW)) == project_of(changed(MEANT, F=70.5))
+
+
+@pytest.mark.parametrize("layout", ['0.0" т"', '0.0" тонн"', r"0.0\ [$тс]", r"0.0\ \т"])
+def test_a_unit_that_only_the_cells_format_shows(layout):
+    def shown_as(layout):
+        return workbook_of(BARE_HEADER, ROW, edit=lambda sheet: setattr(sheet["K2"], "number_format", layout))
+
+    assert calcsheet.load(shown_as(layout)) == project_of(MEANT)
+    assert "unknown unit" in refused(shown_as('0.0" пудов"'))
+
+
+@pytest.mark.parametrize(("first", "second"), [("", 1), ("-", 1), (1, "-")])
+def test_a_factor_meant_for_one_case_never_reaches_the_others(first, second):
+    rows = [*HEADER, "gamma_bi"], [*ROW, first], [*ROW, second]
+    assert "in.csv:3: К1: gamma_bi: this value differs" in refused(csv_of(*rows))
+
+
+def test_a_dash_takes_a_default_away_and_an_empty_cell_takes_it():
+    csv_of(
+        [*HEADER, "gamma_bi", "F_h", "span"],
+        [*ROW, "-", "—", "-"],
+        ["К2", *ROW[1:], "", "", ""],
+        ["К2", *[""] * 9, 9, "", "-"],
+    )
+    first, second = calcsheet.load(
+        write("in.yaml", "defaults: {gamma_bi: 1, F_h: 20}\nmembers: in.csv")
+    ).members
+    assert (first.gamma_bi, first.loads[0].F_h) == (None, None)
+    assert (second.gamma_bi, [load.F_h for load in second.loads]) == (1, [20, None])

@@ -96,6 +96,13 @@ def test_another_versions_note_is_compared_by_values_only():
     )
 
 
+def test_a_difference_is_not_excused_by_another_layout_engine_but_that_is_named(monkeypatch):
+    note()
+    monkeypatch.setattr("calcsheet.report.verification.engine_version", lambda members: "Pango 99")
+    status, said = verified(paint_over)
+    assert status == 1 and "this machine has Pango 99" in said
+
+
 def test_no_path_inside_a_pdf_is_followed():
     logo = write("logo.png", png()).resolve()
     status, said = verified(

@@ -104,6 +104,16 @@ def test_no_pair_of_a_tie_and_stirrups_that_passes_has_less_of_either(member):
             assert not work_out(replace(member, tie=tie, stirrups_h=stirrups)).ok
 
 
+def test_three_sets_are_the_least_of_all_triples():
+    sets = ("stirrups_v", "stirrups_h", "stirrups_i")
+    (member,) = project_of(changed(BEAM, F=1085, tie="5Ø25 A500", **dict.fromkeys(sets, "auto A240"))).members
+    picked = design(member).picked
+    found, lightest = sum(steel(getattr(picked, key)) for key in sets), min(map(steel, all_stirrups(member)))
+    options = [bars for bars in all_stirrups(member) if steel(bars) <= found - 2 * lightest + 1e-9]
+    triples = (dict(zip(sets, bars, strict=True)) for bars in itertools.product(options, repeat=3))
+    assert 3 * lightest < found == pytest.approx(least_that_passes(member, triples))
+
+
 def test_a_tie_by_hand():
     # 365.7 kN / 435 = 840.6 mm². 40 mm of depth takes one row: 3Ø20 is 942, 6Ø14 is 924, and 8Ø12 is 905.
     assert solved(CORBEL, h=710, tie="auto A500").selected == (("tie", "8Ø12 A500"),)

@@ -44,7 +44,7 @@ def archival_pdf(pdf: Pdf, issue: Issue, printer: Renderer, cover: dict[str, Any
         "brief": style.brief,
         "templates": style.office_digest,
         "date": str(issue.date),
-        "engine": engine_version(),
+        "engine": engine_version(trace.members),
     }
     for key, value in (info | {"CreationDate": date, "ModDate": date}).items():
         pdf.docinfo[f"/{key}"] = value

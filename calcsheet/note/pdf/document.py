@@ -35,18 +35,12 @@ def lay_out_members(task: Task) -> Part:
 
 @cache
 def _program_digest() -> str:
-    own = digest_of(PACKAGE, [".py"]), digest_of(TEMPLATES, TEMPLATE_SUFFIXES), digest_of(FONTS, [".ttf"])
-    return f"{own} {engine_version()}"
+    return digest_of(PACKAGE, [".py"]) + digest_of(TEMPLATES, TEMPLATE_SUFFIXES) + digest_of(FONTS, [".ttf"])
 
 
 def _key(task: Task) -> str:
     """Of everything that the pages depend on."""
-    libraries = ""
-    if any(member.charts for member in task.members):
-        import matplotlib
-
-        libraries = matplotlib.__version__
-    return hashlib.sha256(f"{_program_digest()} {libraries} {task!r}".encode()).hexdigest()
+    return hashlib.sha256(f"{_program_digest()} {engine_version(task.members)} {task!r}".encode()).hexdigest()
 
 
 def lay_out_front(issue: Issue, style: Style) -> tuple[Part, Part]:

@@ -5,13 +5,15 @@ import logging
 import sys
 import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from functools import cache, lru_cache
+from importlib import metadata
 from io import StringIO
 from typing import Any
 
 from calcsheet.errors import failure
+from calcsheet.formula.trace import MemberTrace
 from calcsheet.note.fonts import FACES
 from calcsheet.note.markup import renderer
 from calcsheet.note.pdf.glyphs import as_glyphs
@@ -43,11 +45,13 @@ def is_loaded() -> bool:
     return "weasyprint" in sys.modules
 
 
-def engine_version() -> str:
+def engine_version(members: Iterable[MemberTrace]) -> str:
+    """The libraries on which the look of these members' pages depends."""
     version = weasyprint().__version__
     from weasyprint.text.ffi import pango
 
-    return f"WeasyPrint {version}, Pango {pango.pango_version()}"
+    charts = f", matplotlib {metadata.version('matplotlib')}" if any(each.charts for each in members) else ""
+    return f"WeasyPrint {version}, Pango {pango.pango_version()}{charts}"
 
 
 @cache
