@@ -27,8 +27,10 @@ def parse_picture(text: str, fetch: Callable[[str], bytes]) -> str:
 
 
 def _format(content: bytes, name: str) -> str:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # WeasyPrint, once it is loaded, has told Pillow to accept a picture that is cut short.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     too_many_pixels = refusal("picture_too_many_pixels", file=name, most=limits.PICTURE_PIXELS // 10**6)
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -40,6 +42,8 @@ def _format(content: bytes, name: str) -> str:
         raise too_many_pixels from None
     except (OSError, SyntaxError, ValueError):
         raise refusal("broken_picture", file=name) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     if not fits:
         raise too_many_pixels
     return "png" if image.format == "PNG" else "jpeg"

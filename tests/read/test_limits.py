@@ -48,12 +48,14 @@ def test_the_limits_on_cases_and_texts_are_exact():
     [
         (None, "no such file"),
         (lambda: png()[:60], "or is damaged"),
+        (lambda: png(kind="JPEG")[:-9], "or is damaged"),
         (lambda: png(kind="GIF"), "not a PNG or JPEG"),
         (lambda: png() + bytes(2**21), "larger than 1.5 MB"),
         (lambda: png(size=(4100, 4100), mode="1"), "more than 16 million pixels"),
     ],
 )
-def test_a_bad_picture(content, message):
+def test_a_bad_picture(content, message, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after a note has been laid out
     if content:
         write("logo.png", content())
     fault = refused(write_input(CORBEL, project={"logo": "logo.png"}))
