@@ -48,10 +48,15 @@ def _start_worker() -> None:
 @contextmanager
 def _pool(processes: int) -> Iterator["Executor"]:
     import multiprocessing
+    from concurrent.futures import ThreadPoolExecutor
     from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 
-    # `spawn` is all that Windows has, and Pango's threads do not survive a fork.
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
+    pool: Executor
+    try:
+        # `spawn` is all that Windows has, and Pango's threads do not survive a fork.
+        pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start_worker)
+    except (OSError, NotImplementedError):  # some containers have no semaphores
+        pool = ThreadPoolExecutor(1)
     try:
         yield pool
     except BrokenProcessPool as error:

@@ -77,6 +77,15 @@ def test_a_worker_that_dies_is_a_clear_error():
         list(results)
 
 
+def test_a_machine_that_cannot_have_workers_does_without(monkeypatch):
+    def no_semaphores(*arguments):
+        raise OSError(38, "Function not implemented")
+
+    monkeypatch.setattr("concurrent.futures.process.ProcessPoolExecutor", no_semaphores)
+    with Workshop(jobs=2).running(abs, range(-6, 0)) as results:
+        assert list(results) == [6, 5, 4, 3, 2, 1]
+
+
 def test_progress_is_reported_a_member_at_a_time():
     seen = []
     pdf_of(trace_of(*SIX[:2]), "en", workshop=Workshop(progress=lambda *step: seen.append(step)))
