@@ -4,6 +4,7 @@ Run it with `make bench`. Arguments pick the jobs whose names contain one of the
 """
 
 import compileall
+import json
 import os
 import statistics
 import subprocess
@@ -20,9 +21,13 @@ import calcsheet
 from calcsheet.model.bars import Auto
 from calcsheet.model.members import Member
 from calcsheet.model.plain import member_data, to_yaml
+from calcsheet.note.markup import renderer
+from calcsheet.note.style import Style
 from calcsheet.report.spreadsheet import spreadsheet
 from calcsheet.report.tables import schedule_table
 from calcsheet.resources import PACKAGE
+from calcsheet.study.design import pick_bars
+from calcsheet.web.actions import result
 from calcsheet.words import voice
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
@@ -43,8 +48,6 @@ class Job:
 
 def mixed(number: int, *, auto: bool = False) -> list[Member]:
     """No two are alike, so that nothing can be reused between them."""
-    from calcsheet.study.design import pick_bars
-
     models = [pick_bars(calcsheet.load(EXAMPLES / f"{name}.yaml").members[0]) for name in MIX]
     members = []
     for index, model in enumerate(islice(cycle(models), number)):
@@ -125,12 +128,6 @@ def jobs(folder: Path) -> list[Job]:
 
 def page_answers() -> None:
     """The web page's work on the server for one keystroke, warm."""
-    import json
-
-    from calcsheet.note.markup import renderer
-    from calcsheet.note.style import Style
-    from calcsheet.web.actions import result
-
     times = []
     for member in mixed(48):
         content, started = json.dumps({"members": [member_data(member)]}).encode(), time.perf_counter()

@@ -25,7 +25,7 @@ def write_note(trace: Trace, path: Path, style: Style, workshop: Workshop) -> No
         write_file(path, note_pdf(issue, style, workshop))
 
 
-def write_separate_notes(trace: Trace, folder: Path, style: Style, workshop: Workshop) -> list[Path]:
+def write_separate_notes(trace: Trace, folder: Path, style: Style, workshop: Workshop) -> None:
     """No file takes its name until all have been made."""
     from calcsheet.note.pdf.document import note_pdf
 
@@ -35,4 +35,3 @@ def write_separate_notes(trace: Trace, folder: Path, style: Style, workshop: Wor
     with staged() as write, workshop.running(alone, issues) as notes:
         for path, note in zip(paths, notes, strict=True):
             write(path, note)
-    return paths
