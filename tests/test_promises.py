@@ -21,6 +21,7 @@ from tests.support.pdfs import letters, pages_of
 from tests.support.running import run, write_input
 
 RELEASES = sorted((Path(__file__).parent / "stored").glob("[0-9]*"))
+NOTES = [note for release in RELEASES for note in sorted(release.glob("*.pdf"))]
 PARAMETERS = {
     "load": ["path", "sheet", "templates"],
     "calculate": ["project"],
@@ -123,15 +124,15 @@ def test_a_stored_trace_renders_and_its_input_gives_the_same_results(release):
             assert (now.verdict, now.utilization) == (then.verdict, pytest.approx(then.utilization))
 
 
-@each_release
-def test_a_stored_note_verifies(release):
+@pytest.mark.parametrize("note", NOTES, ids=lambda path: f"{path.parent.name}/{path.name}")
+def test_a_stored_note_verifies(note):
     """If this fails because the printed text has changed, raise the version: see docs/architecture.md."""
-    result = run("verify", release / "note.pdf", "--lang", "en")
+    result = run("verify", note, "--lang", "en")
     # Another Pango may break lines otherwise; the values must agree even so.
     assert result.exit_code == 0 or (
         "laid out by" in result.stdout and "the note has" not in result.stdout
     ), result.output
-    assert run("verify", release / "note.pdf", "--extract", "-o", "back.yaml").exit_code == 0
+    assert run("verify", note, "--extract", "-o", "back.yaml").exit_code == 0
     assert calcsheet.calculate(calcsheet.load("back.yaml")).members
 
 
