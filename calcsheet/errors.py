@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from calcsheet.words import Phrase, printable, voice
+from calcsheet.language import Phrase, printable, voice
 
 
 class Place(NamedTuple):

@@ -22,6 +22,7 @@ from bench_page import page_jobs
 
 import calcsheet
 from calcsheet.inputs.schedule import schedule_table
+from calcsheet.language import voice
 from calcsheet.model.bars import Auto
 from calcsheet.model.members import Member
 from calcsheet.model.plain import member_data, to_yaml
@@ -31,7 +32,6 @@ from calcsheet.report.spreadsheet import spreadsheet
 from calcsheet.resources import PACKAGE
 from calcsheet.study.design import pick_bars
 from calcsheet.web.member import result
-from calcsheet.words import voice
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CALCSHEET = [sys.executable, "-m", "calcsheet"]

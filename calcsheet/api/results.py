@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 from calcsheet.errors import CalcsheetError, Fault
 from calcsheet.formula import trace as recorded
+from calcsheet.language import DEFAULT_LANGUAGE, voice
 from calcsheet.read.spelling import fold, quoted
 from calcsheet.wording import reservations
-from calcsheet.words import DEFAULT_LANGUAGE, voice
 
 NEAREST = 3
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command
 from calcsheet.cli.options import (
     flag,
@@ -18,7 +19,6 @@ from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.note.pdf.cache import cache_folder
 from calcsheet.note.pdf.workers import Workshop, available_cores
-from calcsheet.output import check_target
 from calcsheet.report.outcome import Outcome
 from calcsheet.solve import solve_project
 

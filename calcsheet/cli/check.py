@@ -6,13 +6,13 @@ from pathlib import Path
 
 import click
 
+from calcsheet.atomic_files import check_target, write_file
 from calcsheet.cli.console import command
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.usage import Command
 from calcsheet.formula.storage import json_pieces
 from calcsheet.formula.trace import MemberTrace
 from calcsheet.model.plain import record_data
-from calcsheet.output import check_target, write_file
 from calcsheet.report import terminal
 from calcsheet.report.outcome import Outcome
 from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet

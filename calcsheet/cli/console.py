@@ -9,17 +9,17 @@ from pathlib import Path
 import click
 from click.exceptions import Exit
 
+from calcsheet.atomic_files import write_file
 from calcsheet.cli.streams import ending_if_closed, keep_every_character
 from calcsheet.errors import CalcsheetError, Fault, refusal
 from calcsheet.formula.trace import Verdict
+from calcsheet.language import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
 from calcsheet.model.project import Project
-from calcsheet.output import write_file
 from calcsheet.read.project import read_path
 from calcsheet.report.outcome import Outcome
 from calcsheet.report.terminal import Line, sentence, warning_lines
 from calcsheet.solve import accepted
 from calcsheet.wording import phrases
-from calcsheet.words import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
 
 HOLDS, FAILS, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 

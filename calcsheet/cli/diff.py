@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import click
 
+from calcsheet.atomic_files import check_target, write_file
 from calcsheet.cli.console import Console, command, finish
 from calcsheet.cli.options import PATH, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.usage import Command
-from calcsheet.output import check_target, write_file
 from calcsheet.read.sources import read_file
 from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 

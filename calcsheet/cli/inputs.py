@@ -5,12 +5,12 @@ from pathlib import Path
 
 import click
 
+from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option
 from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.model.members import MEMBER_TYPES
-from calcsheet.output import check_target
 from calcsheet.report.outcome import Outcome
 from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import click
 
+from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command
 from calcsheet.cli.options import PATH, flag, input_file, lang_option, output_option, sheet_option
 from calcsheet.cli.usage import Command
 from calcsheet.errors import InputError, refusal
 from calcsheet.model import limits
-from calcsheet.output import check_target
 from calcsheet.report import terminal
 from calcsheet.report.spreadsheet import spreadsheet
 from calcsheet.report.tables import chart_table

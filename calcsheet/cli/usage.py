@@ -6,9 +6,9 @@ import click
 from click.exceptions import Exit
 
 from calcsheet.cli.console import BAD_INPUT, Console
-from calcsheet.cli.language import help_language
+from calcsheet.cli.help_language import help_language
+from calcsheet.language import Phrase, language
 from calcsheet.report.terminal import Line, sentence
-from calcsheet.words import Phrase, language
 
 LANGUAGE = "calcsheet.help_language"
 

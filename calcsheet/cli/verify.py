@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
+from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command, finish
 from calcsheet.cli.options import PATH, flag, jobs_option, lang_option, output_option, templates_option
 from calcsheet.cli.usage import Command
+from calcsheet.language import Phrase
 from calcsheet.note.pdf.workers import Workshop, available_cores
-from calcsheet.output import check_target
 from calcsheet.report import terminal
-from calcsheet.words import Phrase
 
 DIFFERENCES_SHOWN = 50
 

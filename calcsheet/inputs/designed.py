@@ -8,6 +8,7 @@ from pathlib import Path
 
 from calcsheet.errors import InputError
 from calcsheet.inputs.schedule import schedule_table
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import Member, all_keys
 from calcsheet.model.plain import flow_text, project_data, to_yaml, value_data
 from calcsheet.model.project import Project
@@ -22,7 +23,6 @@ from calcsheet.report.terminal import Line, sentence
 from calcsheet.solve import Design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, Voice
 
 
 def output_suffixes(source: Path) -> tuple[str, ...]:

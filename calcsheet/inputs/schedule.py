@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcsheet.formula.units import MM
+from calcsheet.language import Voice
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member, all_keys
 from calcsheet.model.plain import flow_text, member_data
 from calcsheet.report.spreadsheet import Cell, Table
-from calcsheet.words import Voice
 
 
 def schedule_table(members: Iterable[Member], voice: Voice) -> Table:

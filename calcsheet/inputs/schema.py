@@ -2,6 +2,7 @@
 
 from typing import Any, TypeAlias
 
+from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language, language_choices
 from calcsheet.model.bars import Area
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, Concrete
@@ -9,7 +10,6 @@ from calcsheet.model.members import MEMBER_TYPES, Load, all_keys, input_keys
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Heading, Inventory, Revision, Signature, Signatures
 from calcsheet.wording import phrases
-from calcsheet.words import FALLBACK_LANGUAGE, Phrase, Voice, language, language_choices
 
 Schema: TypeAlias = dict[str, Any]
 

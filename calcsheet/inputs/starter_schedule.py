@@ -5,13 +5,13 @@ from typing import Any
 
 from calcsheet.inputs.schedule import schedule_cells, unit_suffix
 from calcsheet.inputs.starters import starters
+from calcsheet.language import Voice
 from calcsheet.model.materials import CONCRETE_CLASSES
 from calcsheet.model.members import MEMBER_TYPES, all_keys, input_keys
 from calcsheet.model.plain import member_data
 from calcsheet.read.spelling import in_russian
 from calcsheet.report.spreadsheet import DropDown, Table, spreadsheet
 from calcsheet.wording import phrases
-from calcsheet.words import Voice
 
 NESTED_KEYS = ("loads", "charts")
 

@@ -1,11 +1,11 @@
 """Inputs to start from: a commented YAML file for each type of member."""
 
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import Member, all_keys, input_keys
 from calcsheet.model.plain import flow_text, member_data
 from calcsheet.read.project import read_path
 from calcsheet.resources import TEMPLATES
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, Voice
 
 COMMENT_COLUMN = 36
 HEADING_KEYS = ("code", "name", "title", "organization", "client", "stage", "date")

@@ -6,12 +6,12 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from calcsheet.atomic_files import check_replaceable, file_stems, staged, write_file
 from calcsheet.formula.storage import compact
 from calcsheet.formula.trace import Trace
 from calcsheet.note.content.cover import Issue, issue_of
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.style import Style
-from calcsheet.output import check_replaceable, file_stems, staged, write_file
 
 NOTE_SUFFIXES = (".pdf", ".docx", ".html")
 

@@ -9,8 +9,8 @@ import jinja2
 from jinja2 import nodes
 
 from calcsheet.errors import Fault, InputError, Place
+from calcsheet.language import bundled_languages
 from calcsheet.resources import TEMPLATES
-from calcsheet.words import bundled_languages
 
 WORDS_SUFFIXES = (".yaml", ".yml")
 MARKUP_SUFFIXES = (".html", ".htm", ".css", ".xmp", ".jinja", ".j2")

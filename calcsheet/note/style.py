@@ -9,10 +9,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 import yaml
 
 from calcsheet.errors import Place, refusal
-from calcsheet.note.fonts import unprintable
-from calcsheet.note.office import refuse_idle_files, with_unix_line_ends
-from calcsheet.resources import TEMPLATES
-from calcsheet.words import (
+from calcsheet.language import (
     FALLBACK_LANGUAGE,
     Language,
     Voice,
@@ -23,6 +20,9 @@ from calcsheet.words import (
     read_catalogue,
     voice,
 )
+from calcsheet.note.fonts import unprintable
+from calcsheet.note.office import refuse_idle_files, with_unix_line_ends
+from calcsheet.resources import TEMPLATES
 
 TEMPLATE_SUFFIXES = (".html", ".svg", ".css", ".yaml", ".xmp")
 # An office's own words, and the page's: no note has those, but a catalogue copied from 1.0.0 does.

@@ -9,6 +9,7 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from calcsheet.errors import Fault, InputError, Place, refusal
+from calcsheet.language import DEFAULT_LANGUAGE, language_choices
 from calcsheet.model import limits
 from calcsheet.model.keys import Key
 from calcsheet.model.members import Member
@@ -26,7 +27,6 @@ from calcsheet.read.nodes import Entries, Items, Node, Scalar, is_empty
 from calcsheet.read.records import TooManyFaultsError
 from calcsheet.read.sources import Files, Folder, check_size, read_file
 from calcsheet.read.spelling import quoted, resolve
-from calcsheet.words import DEFAULT_LANGUAGE, language_choices
 
 YAML_SUFFIXES = (".yaml", ".yml")
 CSV_SUFFIXES = (".csv", ".tsv", ".txt")

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
 from calcsheet.formula.trace import Verdict
+from calcsheet.language import Phrase, Voice, digits, printable
 from calcsheet.report.spreadsheet import Cell, Table
 from calcsheet.report.terminal import Line, sentence
-from calcsheet.words import Phrase, Voice, digits, printable
 
 Value: TypeAlias = str | float | Phrase | None
 ABSENT = "—"

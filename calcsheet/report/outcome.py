@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from calcsheet.formula.trace import Condition, MemberTrace, Verdict
+from calcsheet.language import Phrase, Voice
 from calcsheet.wording import numbers, opinions, phrases, reservations
-from calcsheet.words import Phrase, Voice
 
 SUMMARY_COLUMNS = ("mark", "member", "governing", "utilization", "verdict")
 

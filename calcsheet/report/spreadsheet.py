@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
-from calcsheet.words import Voice
+from calcsheet.language import Voice
 
 Cell: TypeAlias = str | float | None
 SPREADSHEET_SUFFIXES = (".xlsx", ".csv")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from calcsheet.declared.opinions import OPINIONS
 from calcsheet.formula.trace import Chart
+from calcsheet.language import Phrase, Voice
 from calcsheet.report.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.report.spreadsheet import Cell, Table
 from calcsheet.wording import reservations
-from calcsheet.words import Phrase, Voice
 
 
 def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:

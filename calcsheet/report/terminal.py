@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calcsheet.formula.trace import MemberTrace, Verdict
+from calcsheet.language import Phrase, Voice, printable
 from calcsheet.report.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.wording import numbers, opinions, phrases, reservations
-from calcsheet.words import Phrase, Voice, printable
 
 BAR = 10
 WIDEST_PADDING = 40

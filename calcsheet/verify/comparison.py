@@ -7,6 +7,7 @@ from pathlib import Path
 from calcsheet.errors import InputError
 from calcsheet.formula.storage import from_json, to_json
 from calcsheet.formula.trace import Trace
+from calcsheet.language import Language, Phrase
 from calcsheet.note.content.cover import Issue
 from calcsheet.note.pdf.document import note_pdf
 from calcsheet.note.pdf.layout import engine_version
@@ -17,7 +18,6 @@ from calcsheet.verify import older, stated_results
 from calcsheet.verify.differences import differences
 from calcsheet.verify.stored_note import StoredNote
 from calcsheet.version import VERSION
-from calcsheet.words import Language, Phrase
 
 LIMIT_CAUSES = ("too_many_", "too_deep", "text_too_long")
 

@@ -5,8 +5,8 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from calcsheet.language import Phrase, digits
 from calcsheet.note.pdf.archive import TRACE_NAME
-from calcsheet.words import Phrase, digits
 
 # Of a trace from another version, only these are compared: its formulas and words may have been rearranged.
 LISTS = ("members", "cases", "steps", "checks")

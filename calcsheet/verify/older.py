@@ -12,6 +12,7 @@ from calcsheet.errors import InputError
 from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.storage import from_json, to_json
 from calcsheet.formula.trace import Check, MemberTrace, Step, Trace
+from calcsheet.language import Phrase
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, Member, bar_keys
@@ -19,7 +20,6 @@ from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
 from calcsheet.verify.differences import ABSENT, agree, differences
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase
 
 DETAILING = {name for name, kind in CHECKS.items() if kind.group is Group.DETAILING}
 # What a member, or its cases too, has since 1.1.0.

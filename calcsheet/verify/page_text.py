@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from calcsheet.formula.trace import Verdict
+from calcsheet.language import PLACEHOLDER, Language
 from calcsheet.wording.reservations import RAISED_SIGN
-from calcsheet.words import PLACEHOLDER, Language
 
 FIGURE = rf"(?<!\S)(?P<figure>\d+[.,]\d+|—)(?: ?{re.escape(RAISED_SIGN)})?"
 # A row's cells between its mark and its utilization. They never reach over another row's.

@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 import pikepdf
 
 from calcsheet.errors import InputError, Place, refusal
+from calcsheet.language import FALLBACK_LANGUAGE, language_choices
 from calcsheet.model import limits
 from calcsheet.model.project import Reading
 from calcsheet.note.pdf.archive import INPUT_NAME, OPTIONS_KEY, TRACE_NAME
 from calcsheet.note.style import Style, choose_style, has_templates
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
-from calcsheet.words import FALLBACK_LANGUAGE, language_choices
 
 LARGEST_NOTE = 500 * limits.MEGABYTE
 UNREADABLE = (pikepdf.PdfError, pikepdf.PasswordError, LookupError, AttributeError, TypeError, RuntimeError)

@@ -5,6 +5,7 @@ from typing import Any
 
 from calcsheet.errors import InputError
 from calcsheet.formula.trace import MemberTrace
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.members import Member, all_keys, bar_keys
 from calcsheet.model.plain import flow_text, value_data
@@ -15,7 +16,6 @@ from calcsheet.study.design import OFFERED_KEY
 from calcsheet.web.form import Data
 from calcsheet.web.sent import first_member
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, Voice
 
 
 def picked_bars(content: bytes, printer: Renderer) -> Data:

@@ -1,6 +1,7 @@
 """The chart of one field: the loads at which the member fails and cracks, as that number varies."""
 
 from calcsheet.formula.units import KN, KNM, MM, MM2
+from calcsheet.language import Phrase, digits
 from calcsheet.model.members import Member, Sweep, numeric_keys, quantity_id
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
@@ -10,7 +11,6 @@ from calcsheet.study.sweep import own_value, sweep_member
 from calcsheet.web.form import Data
 from calcsheet.web.sent import Query, first_member
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, digits
 
 # Each point works out every load case many times, and the user is waiting.
 MOST_POINTS_BY_CASES = 2000

@@ -3,15 +3,16 @@
 import base64
 from collections.abc import Iterator
 
+from calcsheet.atomic_files import file_stems
 from calcsheet.formula.trace import MemberTrace
 from calcsheet.inputs.starter_schedule import starter_schedule
+from calcsheet.language import voice
 from calcsheet.model.project import Project
 from calcsheet.note.files import note_bytes
 from calcsheet.note.pdf.cache import cache_folder
 from calcsheet.note.pdf.workers import Workshop, available_cores
 from calcsheet.note.stages import Stage, counted
 from calcsheet.note.style import choose_style
-from calcsheet.output import file_stems
 from calcsheet.read.values.texts import parse_choice
 from calcsheet.report.outcome import Outcome
 from calcsheet.report.spreadsheet import spreadsheet
@@ -21,7 +22,6 @@ from calcsheet.web.form import Data
 from calcsheet.web.schedule import schedule_as_typed
 from calcsheet.web.sent import Query, fault_data, read_form
 from calcsheet.web.streaming import Progress
-from calcsheet.words import voice
 
 # Of each, the first is the default.
 FORMATS = ("pdf", "docx")

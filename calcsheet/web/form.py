@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from calcsheet.inputs.starters import starters
+from calcsheet.language import DEFAULT_LANGUAGE, Phrase, language_choices
 from calcsheet.model import limits
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES
@@ -18,7 +19,6 @@ from calcsheet.solve import solve
 from calcsheet.web.defaults import defaults
 from calcsheet.web.naming import key_names, name_of
 from calcsheet.wording import phrases
-from calcsheet.words import DEFAULT_LANGUAGE, Phrase, language_choices
 
 Data: TypeAlias = dict[str, Any]
 

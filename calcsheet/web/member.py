@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from calcsheet.formula.trace import MemberTrace, Remark
+from calcsheet.language import Phrase
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.drawing.registry import draw_member, governing_case
@@ -15,7 +16,6 @@ from calcsheet.web.form import Data
 from calcsheet.web.naming import on_page
 from calcsheet.web.sent import Query, first_member, status
 from calcsheet.wording import numbers, opinions, phrases
-from calcsheet.words import Phrase
 
 
 def result(content: bytes, printer: Renderer, query: Query) -> Data:

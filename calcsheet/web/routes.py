@@ -13,23 +13,23 @@ from starlette.routing import Route
 from starlette.types import ASGIApp
 
 from calcsheet.errors import Fault
+from calcsheet.language import bundled_languages
 from calcsheet.model import limits
 from calcsheet.note.fonts import FACES
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS, PACKAGE, TEMPLATES
-from calcsheet.web import bars, building, chart, downloads, files, member, paste
+from calcsheet.web import bars, chart, downloads, files, member, paste, statuses
 from calcsheet.web.form import Data, form
 from calcsheet.web.guard import Guard
 from calcsheet.web.sent import Query, answer_or_faults, fault_data
 from calcsheet.web.streaming import Download, DownloadResponse
-from calcsheet.words import bundled_languages
 
 LARGEST_REQUEST = limits.FILE_BYTES * 3 // 2  # uploads come in base64
 ACTIONS: dict[str, Callable[[bytes, Renderer], Data]] = {
     "working": member.unfolded,
-    "survey": building.survey,
-    "statuses": building.statuses,
+    "survey": statuses.survey,
+    "statuses": statuses.statuses,
     "paste": paste.pasted,
     "design": bars.picked_bars,
     "save": files.saved,

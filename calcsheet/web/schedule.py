@@ -7,6 +7,7 @@ from typing import Any
 
 from calcsheet.errors import Fault, refusal
 from calcsheet.inputs.starter_schedule import schedule_workbook
+from calcsheet.language import NOT_IN_XML, Voice
 from calcsheet.model import limits
 from calcsheet.model.plain import as_typed, member_data
 from calcsheet.read.formats.json_text import parse_json
@@ -14,7 +15,6 @@ from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads, check_size
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, read_form
-from calcsheet.words import NOT_IN_XML, Voice
 
 TEXT_KEYS = ("name", "note")  # they may be in several languages
 LONGEST_NUMBER = 15  # the digits that a spreadsheet keeps

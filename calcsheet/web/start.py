@@ -4,12 +4,12 @@ import hashlib
 import json
 from pathlib import Path
 
+from calcsheet.language import bundled_languages
 from calcsheet.model.project import Reading
 from calcsheet.read.sources import Folder, read_file
 from calcsheet.web.files import opening_data
 from calcsheet.web.form import Data, editable, example
 from calcsheet.web.lenient import read_leniently
-from calcsheet.words import bundled_languages
 
 
 def example_start(lang: str) -> Data:

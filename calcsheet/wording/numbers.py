@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from calcsheet.formula.trace import Check, Given, Step
 from calcsheet.formula.units import Converted
-from calcsheet.words import Voice, digits
+from calcsheet.language import Voice, digits
 
 SIGNIFICANT = 4
 CONVERTED_SIGNIFICANT = 5

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from calcsheet.declared.opinions import OPINION_CHECKS, OPINIONS
 from calcsheet.formula.trace import Check, MemberTrace, Role
+from calcsheet.language import Phrase, Voice
 from calcsheet.wording import numbers, phrases
-from calcsheet.words import Phrase, Voice
 
 METHOD = "method"
 

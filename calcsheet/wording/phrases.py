@@ -21,9 +21,9 @@ from calcsheet.formula.trace import (
     Worst,
 )
 from calcsheet.formula.units import KN, MM2
+from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.wording import numbers
-from calcsheet.words import FALLBACK_LANGUAGE, Phrase, Voice, language
 
 # Inputs have no topic in the trace, so those of stirrups get theirs from their key.
 DIRECTION_OF = {

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from calcsheet.declared.remarks import RAISE_CAPACITY
 from calcsheet.formula.trace import Condition, MemberTrace
+from calcsheet.language import Phrase, Voice
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, Voice
 
 RAISED_SIGN = "*"
 

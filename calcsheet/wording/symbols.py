@@ -5,8 +5,8 @@ from functools import cache
 from typing import NamedTuple
 
 from calcsheet.formula.scopes import unscoped
+from calcsheet.language import read_catalogue
 from calcsheet.resources import TEMPLATES
-from calcsheet.words import read_catalogue
 
 
 class Symbol(NamedTuple):

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from calcsheet.cli import app
-from calcsheet.cli.language import LOCALE_VARIABLES, help_language
+from calcsheet.cli.help_language import LOCALE_VARIABLES, help_language
 from tests.support.running import run
 
 

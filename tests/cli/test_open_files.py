@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from calcsheet.atomic_files import staged
 from calcsheet.errors import CalcsheetError
-from calcsheet.output import staged
 from tests.support.members import CORBEL, changed
 from tests.support.running import run, write, write_input
 

@@ -11,10 +11,10 @@ from calcsheet.declared.limit_loads import LIMIT_LOADS
 from calcsheet.declared.opinions import OPINIONS
 from calcsheet.declared.parts import PARTS
 from calcsheet.formula.basis import ASSUMPTION_KINDS, DOCUMENTS
+from calcsheet.language import bundled_languages, language
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
 from calcsheet.wording import phrases
-from calcsheet.words import bundled_languages, language
 
 
 def named_in_method(*functions):

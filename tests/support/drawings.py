@@ -2,9 +2,9 @@
 
 from itertools import combinations, pairwise
 
+from calcsheet.language import voice
 from calcsheet.note.drawing.geometry import Box
 from calcsheet.note.drawing.registry import draw_member
-from calcsheet.words import voice
 from tests.support.members import solved
 
 TEXT_WIDTH, TEXT_HEIGHT = 175, 150

@@ -9,8 +9,8 @@ import pikepdf
 import pypdfium2
 import pytest
 
+from calcsheet.language import voice
 from calcsheet.verify import stated_results
-from calcsheet.words import voice
 from tests.support.members import CORBEL, changed, trace_of
 from tests.support.pdfs import pdf_of
 from tests.support.running import ROOT, run, write

@@ -10,10 +10,10 @@ import openpyxl
 import pytest
 
 import calcsheet
+from calcsheet.language import voice
 from calcsheet.read.project import read_path
 from calcsheet.web.form import editable
 from calcsheet.web.schedule import schedule_as_typed
-from calcsheet.words import voice
 from tests.support.members import CORBEL, changed
 from tests.support.running import EXAMPLES, run, write, write_input
 

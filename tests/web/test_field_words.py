@@ -6,6 +6,7 @@ import re
 import pytest
 
 from calcsheet.inputs.starters import starters
+from calcsheet.language import bundled_languages, language
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_PROPERTIES
 from calcsheet.model.members import MEMBER_TYPES, all_keys, input_keys
@@ -14,12 +15,11 @@ from calcsheet.model.project import Heading, Inventory, Revision, Signature, Sig
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.style import Style
 from calcsheet.web.bars import picked_bars
-from calcsheet.web.building import survey
 from calcsheet.web.form import form
 from calcsheet.web.member import result
 from calcsheet.web.naming import key_names, name_of, on_page
+from calcsheet.web.statuses import survey
 from calcsheet.wording.phrases import quantity_name
-from calcsheet.words import bundled_languages, language
 from tests.support.members import BEAM, BRANCHES, CORBEL, DAPPED, RIGID, changed
 
 RU = renderer(Style("ru"))

@@ -5,7 +5,7 @@ import pytest
 from calcsheet import InputError
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.style import Style
-from calcsheet.web.building import statuses
+from calcsheet.web.statuses import statuses
 from tests.support.members import CORBEL, changed, solved
 
 

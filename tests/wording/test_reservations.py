@@ -10,8 +10,8 @@ import pytest
 import calcsheet
 from calcsheet.formula.storage import from_json
 from calcsheet.formula.trace import Amount, Condition
+from calcsheet.language import Phrase, language, voice
 from calcsheet.wording import reservations
-from calcsheet.words import Phrase, language, voice
 from tests.support.members import BEAM, CORBEL, changed, solved, trace_of
 from tests.support.pdfs import letters, pages_of
 from tests.support.running import ROOT, run, write_input

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 import calcsheet
+from calcsheet.language import PLACEHOLDER, language
 from calcsheet.note.fonts import unprintable
 from calcsheet.resources import PACKAGE
-from calcsheet.words import PLACEHOLDER, language
 from tests.support.members import BEAM, BRANCHES, CASES, CORBEL, changed, trace_of
 
 RU, EN = language("ru").entries, language("en").entries

@@ -14,9 +14,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
+from calcsheet.language import Voice
 from calcsheet.note.fonts import FACES, FALLBACKS
 from calcsheet.resources import FONTS
-from calcsheet.words import Voice
 
 WIDTH = 170 / 25.4
 NO_DATES: dict[str, dict[str, Any]] = {".svg": {"Date": None}, ".pdf": {"CreationDate": None}, ".png": {}}

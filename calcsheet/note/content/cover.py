@@ -10,6 +10,7 @@ from calcsheet.declared.evidence import CALIBRATED_ON
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.basis import ASSUMPTION_KINDS, Source
 from calcsheet.formula.trace import MemberTrace, Trace
+from calcsheet.language import Phrase, Voice
 from calcsheet.model import limits
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import MEMBER_TYPES
@@ -18,7 +19,6 @@ from calcsheet.model.project import STATUSES, Heading, Signatures
 from calcsheet.note.fonts import unprintable
 from calcsheet.note.pictures import prepared
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase, Voice
 
 FINGERPRINT_DIGITS = 12
 

@@ -8,13 +8,13 @@ from typing import NamedTuple
 from calcsheet.declared.checks import CHECKS, ROUTINE
 from calcsheet.formula.basis import DOCUMENTS, SP63
 from calcsheet.formula.trace import MemberTrace, Trace
+from calcsheet.language import Phrase
 from calcsheet.note.content.cover import anchor, sources
 from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
 from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase
 
 # In a brief note members follow on without a new sheet, so many of them make one run.
 BRIEF_MEMBERS_IN_A_RUN = 12

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from calcsheet.declared.evidence import CALIBRATED_ON
 from calcsheet.formula.basis import RESEARCH
 from calcsheet.formula.trace import Trace
+from calcsheet.language import Phrase
 from calcsheet.note.content.cover import sources
-from calcsheet.words import Phrase
 
 
 def references(trace: Trace, documents: Sequence[str]) -> list[object]:

@@ -10,13 +10,13 @@ from calcsheet.declared.opinions import OPINION_CHECKS
 from calcsheet.formula.scopes import FAR
 from calcsheet.formula.trace import Check, Given, MemberTrace
 from calcsheet.formula.units import KN, MPA
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.keys import Key
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.note.content.grid import Column, Piece, pieces, width_of
 from calcsheet.note.content.working import printed_cases
 from calcsheet.wording import numbers, opinions, phrases
 from calcsheet.wording.symbols import symbol
-from calcsheet.words import Phrase, Voice
 
 NOTHING = "—"
 IN_COLUMNS = ("number", "choice", "concrete")

@@ -9,11 +9,11 @@ from calcsheet.declared.opinions import OPINION_CHECKS, OPINIONS, Opinion
 from calcsheet.declared.parts import PARTS, PartKind, Place
 from calcsheet.formula.scopes import FAR, SCOPES, unscoped
 from calcsheet.formula.trace import Check, MemberTrace, Working
+from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase
 
 
 @dataclass

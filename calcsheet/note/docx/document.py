@@ -8,6 +8,7 @@ from typing import Any
 from docx.document import Document
 from markupsafe import Markup
 
+from calcsheet.language import Voice
 from calcsheet.note.content.cover import Issue, cover
 from calcsheet.note.content.outline import Kind, outline_of
 from calcsheet.note.docx.body import append_body
@@ -20,7 +21,6 @@ from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.webpage import body_html
 from calcsheet.note.stages import Stage, Watcher, unwatched
 from calcsheet.note.style import Style, voice_of
-from calcsheet.words import Voice
 
 LONGEST_PROPERTY = 255
 

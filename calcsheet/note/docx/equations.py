@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from html import escape
 from itertools import groupby
 
+from calcsheet.language import Voice
 from calcsheet.note.math.breaking import broken
 from calcsheet.note.math.tree import Formula, Fraction, Node, Power, Root, Row, Symbol, Text, raised_fraction
-from calcsheet.words import Voice
 
 # In ems. Shorter than in the PDF: Word's math font is wider, and LibreOffice sets equations at 12 pt.
 LINE_WIDTH = 33.0

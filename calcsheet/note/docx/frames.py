@@ -11,12 +11,12 @@ from docx.shared import Mm, Pt
 from docx.text.paragraph import Paragraph
 from lxml import etree
 
+from calcsheet.language import Phrase
 from calcsheet.note.docx.placed import PAGE_HEIGHT, PAGE_WIDTH, read_pages
 from calcsheet.note.docx.portable_svg import declarations, millimetres
 from calcsheet.note.docx.shapes import STYLE, Draughtsman
 from calcsheet.note.docx.sheet_numbers import LAST_SHEET
 from calcsheet.note.html.markup import Renderer
-from calcsheet.words import Phrase
 
 SIDES = ("top", "right", "bottom", "left")
 PAGE_RULE = re.compile(r"@page\s*([\w:-]*)\s*\{([^{}]*)")

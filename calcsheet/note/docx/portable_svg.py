@@ -8,8 +8,8 @@ from typing import NamedTuple
 import uharfbuzz
 from lxml import etree
 
+from calcsheet.language import NOT_IN_XML
 from calcsheet.note.fonts import FALLBACKS, font
-from calcsheet.words import NOT_IN_XML
 
 SVG = "http://www.w3.org/2000/svg"
 HREF = "{http://www.w3.org/1999/xlink}href"

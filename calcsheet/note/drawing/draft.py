@@ -7,6 +7,7 @@ from typing import Any
 
 from calcsheet.formula.trace import MemberTrace
 from calcsheet.formula.units import MM
+from calcsheet.language import Voice
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.note.content import tables
 from calcsheet.note.drawing.callouts import UNDER_SHELF, Callout, place_callouts
@@ -16,7 +17,6 @@ from calcsheet.note.drawing.geometry import direction, hatch, rectangle
 from calcsheet.note.drawing.layout import TALLEST, WIDEST
 from calcsheet.note.fitting import fit
 from calcsheet.wording import numbers, phrases
-from calcsheet.words import Voice
 
 PLATE = 1.2  # on paper
 CLOSEST_LINES = 0.8

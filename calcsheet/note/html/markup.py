@@ -10,6 +10,7 @@ import jinja2
 from markupsafe import Markup, escape
 
 from calcsheet.errors import CalcsheetError, Place, refusal
+from calcsheet.language import Phrase
 from calcsheet.note import fitting
 from calcsheet.note.content.lines import check_sentence
 from calcsheet.note.math.html import HTML_MATH
@@ -18,7 +19,6 @@ from calcsheet.note.math.typeset import symbol_node
 from calcsheet.note.style import TEMPLATE_SUFFIXES, Style, voice_of
 from calcsheet.resources import TEMPLATES
 from calcsheet.wording import numbers, opinions, phrases, reservations
-from calcsheet.words import Phrase
 
 SYMBOL = re.compile(r"\$(\w+)\$")
 

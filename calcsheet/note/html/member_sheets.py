@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from calcsheet.declared.opinions import OPINIONS
 from calcsheet.formula.trace import MemberTrace
+from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES, quantity_id
 from calcsheet.note.content.lines import LineWriter
 from calcsheet.note.content.working import (
@@ -21,7 +22,6 @@ from calcsheet.note.drawing.registry import FIGURES, draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase
 
 
 @dataclass

@@ -6,6 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 from calcsheet.formula.trace import MemberTrace
+from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.note.content import rows, tables
 from calcsheet.note.content.cover import Issue, assumptions
@@ -18,7 +19,6 @@ from calcsheet.note.drawing.registry import governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import charts, drawing, working
 from calcsheet.wording import phrases
-from calcsheet.words import Phrase
 
 
 def front_html(

@@ -1,8 +1,8 @@
 """A long row of a formula into lines."""
 
+from calcsheet.language import Voice
 from calcsheet.note.math.tree import ATOM, CLAUSE, LIST, PRODUCT, Row, Text, width
 from calcsheet.note.math.typeset import roman
-from calcsheet.words import Voice
 
 RUN_ON_INDENT = 1.6
 # A line breaks between the sides of a check, or before "take", sooner than at any "=".

@@ -5,6 +5,7 @@ from math import isclose
 from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.trace import Check, Step
 from calcsheet.formula.units import FACTOR
+from calcsheet.language import Phrase, Voice
 from calcsheet.note.math.breaking import SEMICOLON, broken
 from calcsheet.note.math.substitution import Quantities, exact_value, substitute
 from calcsheet.note.math.tree import (
@@ -18,7 +19,6 @@ from calcsheet.note.math.tree import (
 )
 from calcsheet.note.math.typeset import Typesetter, roman, symbol_node
 from calcsheet.wording.numbers import SIGNIFICANT, digits_to_show, printed, rounded
-from calcsheet.words import Phrase, Voice
 
 # In ems of the style sheet's 11 pt: the text's width, less the indent and the room for the formula's number.
 LINE_WIDTH = 39.7

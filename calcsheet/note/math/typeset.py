@@ -10,6 +10,7 @@ from typing import Any, TypeGuard
 
 from calcsheet.formula.expression import Tree
 from calcsheet.formula.units import DEGREE
+from calcsheet.language import Voice
 from calcsheet.note.fonts import text_width
 from calcsheet.note.math.substitution import Quantities
 from calcsheet.note.math.tree import (
@@ -32,7 +33,6 @@ from calcsheet.note.math.tree import (
     width,
 )
 from calcsheet.wording.symbols import symbol
-from calcsheet.words import Voice
 
 THIN = "\u2006"  # a sixth of an em: the font's own thin space is too narrow to see
 DOT = "\u2005·\u2005"

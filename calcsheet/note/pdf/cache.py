@@ -6,9 +6,9 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from calcsheet.atomic_files import write_file
 from calcsheet.errors import CalcsheetError
 from calcsheet.note.pdf.part import PageMarks, Part
-from calcsheet.output import write_file
 
 MOST_BYTES = 256 * 1024 * 1024
 SUFFIX = ".pages"

@@ -6,9 +6,9 @@ from functools import lru_cache
 
 from calcsheet.errors import InputError, refusal
 from calcsheet.formula.units import DEGREE, KN, KNM, MM, MM2, MPA, Converted
+from calcsheet.language import Phrase, digits
 from calcsheet.model.keys import Key
 from calcsheet.read.spelling import DASHES, QUOTES, latin, quoted
-from calcsheet.words import Phrase, digits
 
 UNIT_SPELLINGS = {
     MM: {"1": "mm", "10": "cm сантиметрах", "1000": "m метрах metres"},

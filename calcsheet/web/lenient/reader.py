@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcsheet.errors import Fault, InputError, Place, refusal
+from calcsheet.language import language_choices
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import MEMBER_TYPES, Load, Member, all_keys
 from calcsheet.model.plain import as_typed
@@ -19,7 +20,6 @@ from calcsheet.read.spelling import resolve
 from calcsheet.web.form import Data, editable_member
 from calcsheet.web.lenient.fields import FieldReader, items_of, unknown_entries
 from calcsheet.web.lenient.lost_faults import query_lost_faults
-from calcsheet.words import language_choices
 
 
 class Lenient(NamedTuple):

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
+from calcsheet.language import voice
 from calcsheet.note.content.tables import case_table
-from calcsheet.words import voice
 from tests.support.members import CORBEL, solved
 
 

@@ -3,8 +3,8 @@ from itertools import product
 
 import pytest
 
+from calcsheet.language import voice
 from calcsheet.note.drawing.registry import draw_member
-from calcsheet.words import voice
 from tests.support.drawings import Drawn, assert_legible, scale_of, strokes, texts
 from tests.support.members import CASES, DAPPED, changed, solved, values
 

@@ -2,9 +2,9 @@ import math
 
 import pytest
 
+from calcsheet.language import voice
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
-from calcsheet.words import voice
 from tests.support.drawings import assert_legible
 from tests.support.members import BRANCHES, CASES, SCHEMES, random_members, solved, values
 

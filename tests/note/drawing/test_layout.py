@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 import yaml
 
+from calcsheet.language import voice
 from calcsheet.note.drawing.geometry import cross
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
-from calcsheet.words import voice
 from tests.support.drawings import assert_legible, labels_on, scale_of, strokes
 from tests.support.members import random_members, solved
 

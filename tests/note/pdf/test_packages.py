@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 from calcsheet import CalcsheetError
+from calcsheet.atomic_files import file_stems
 from calcsheet.note.pdf import cache, document
 from calcsheet.note.pdf.workers import Workshop
-from calcsheet.output import file_stems
 from tests.support.members import CASES, CORBEL, changed, trace_of
 from tests.support.pdfs import HEADING, letters, pages_of, pdf_of, squeezed
 from tests.support.running import run, run_process, write, write_input

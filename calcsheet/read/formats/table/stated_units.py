@@ -9,11 +9,11 @@ from functools import lru_cache
 
 from calcsheet.errors import Fault
 from calcsheet.formula.units import KN, KNM, MM
+from calcsheet.language import Phrase
 from calcsheet.model import limits
 from calcsheet.read.formats.table.cells import Cell
 from calcsheet.read.formats.table.columns import Column
 from calcsheet.read.values.numbers import units_named_in
-from calcsheet.words import Phrase
 
 FORCES = (KN, KNM)
 # These are units wherever they stand. «т», «м» and «см» are units only in some places of a sentence.

@@ -7,6 +7,7 @@ from typing import Any
 
 from calcsheet.errors import CalcsheetError, InputError, refusal
 from calcsheet.formula.trace import MemberTrace
+from calcsheet.language import Phrase
 from calcsheet.note.html.markup import Renderer
 from calcsheet.read.formats.decoding import decode
 from calcsheet.read.formats.json_text import parse_json
@@ -16,7 +17,6 @@ from calcsheet.solve import solve
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, fault_data, first_member, read_form, status
 from calcsheet.wording import numbers, opinions, phrases, reservations
-from calcsheet.words import Phrase
 
 
 def survey(content: bytes, printer: Renderer) -> Data:

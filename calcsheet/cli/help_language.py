@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Sequence
 
-from calcsheet.words import BOTH, DEFAULT_LANGUAGE, FALLBACK_LANGUAGE, bundled_languages
+from calcsheet.language import BOTH, DEFAULT_LANGUAGE, FALLBACK_LANGUAGE, bundled_languages
 
 LOCALE_VARIABLES = ("LC_ALL", "LC_MESSAGES", "LANG")
 
