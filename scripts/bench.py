@@ -21,17 +21,17 @@ import pikepdf
 from bench_page import page_jobs
 
 import calcsheet
-from calcsheet.inputs.schedule import schedule_table
 from calcsheet.language import voice
 from calcsheet.model.bars import Auto
 from calcsheet.model.members import Member
 from calcsheet.model.plain import member_data, to_yaml
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.style import Style
-from calcsheet.report.spreadsheet import spreadsheet
 from calcsheet.resources import PACKAGE
 from calcsheet.study.design import pick_bars
+from calcsheet.summary.spreadsheet import spreadsheet
 from calcsheet.web.member import result
+from calcsheet.write.schedule import schedule_table
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CALCSHEET = [sys.executable, "-m", "calcsheet"]

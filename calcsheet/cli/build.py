@@ -19,8 +19,8 @@ from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.note.pdf.cache import cache_folder
 from calcsheet.note.pdf.workers import Workshop, available_cores
-from calcsheet.report.outcome import Outcome
 from calcsheet.solve import solve_project
+from calcsheet.summary.outcome import Outcome
 
 
 @click.command(cls=Command)

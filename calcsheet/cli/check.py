@@ -13,11 +13,11 @@ from calcsheet.cli.usage import Command
 from calcsheet.formula.storage import json_pieces
 from calcsheet.formula.trace import MemberTrace
 from calcsheet.model.plain import record_data
-from calcsheet.report import terminal
-from calcsheet.report.outcome import Outcome
-from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
-from calcsheet.report.tables import results_table
 from calcsheet.solve import solve_each
+from calcsheet.summary import terminal
+from calcsheet.summary.outcome import Outcome
+from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
+from calcsheet.summary.tables import results_table
 from calcsheet.version import VERSION
 
 DETAILED_MEMBERS = 10  # `check` gives a longer schedule one row per member

@@ -16,9 +16,9 @@ from calcsheet.formula.trace import Verdict
 from calcsheet.language import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
 from calcsheet.model.project import Project
 from calcsheet.read.project import read_path
-from calcsheet.report.outcome import Outcome
-from calcsheet.report.terminal import Line, sentence, warning_lines
 from calcsheet.solve import accepted
+from calcsheet.summary.outcome import Outcome
+from calcsheet.summary.terminal import Line, sentence, warning_lines
 from calcsheet.wording import phrases
 
 HOLDS, FAILS, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130

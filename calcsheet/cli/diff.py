@@ -10,7 +10,7 @@ from calcsheet.cli.console import Console, command, finish
 from calcsheet.cli.options import PATH, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.usage import Command
 from calcsheet.read.sources import read_file
-from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
+from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 
 if TYPE_CHECKING:
     from calcsheet.verify.issues import IssueRecord
@@ -27,7 +27,7 @@ def diff(
     old: Path, new: Path, output: Path | None, lang: str | None, sheet: str | None, templates: Path | None
 ) -> None:
     """List what differs between two issues."""
-    from calcsheet.report.changes import change_lines, changes_table
+    from calcsheet.summary.changes import change_lines, changes_table
     from calcsheet.verify.changes import changes
 
     with command(lang, templates) as console:

@@ -11,8 +11,8 @@ from calcsheet.cli.options import flag, input_file, lang_option, output_option, 
 from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.model.members import MEMBER_TYPES
-from calcsheet.report.outcome import Outcome
-from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES
+from calcsheet.summary.outcome import Outcome
+from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES
 
 
 @click.command(cls=Command)
@@ -22,10 +22,10 @@ from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES
 @lang_option
 def init(kind: str | None, output: Path | None, schedule: bool, lang: str | None) -> None:
     """Write a commented input that builds as it is."""
-    from calcsheet.inputs.starter_schedule import starter_schedule
-    from calcsheet.inputs.starters import starter_yaml
     from calcsheet.read.project import YAML_SUFFIXES
     from calcsheet.read.values.texts import parse_choice
+    from calcsheet.write.starter_schedule import starter_schedule
+    from calcsheet.write.starters import starter_yaml
 
     with command(lang) as console:
         member_type = parse_choice(kind, tuple(MEMBER_TYPES)) if kind else None
@@ -47,7 +47,7 @@ def init(kind: str | None, output: Path | None, schedule: bool, lang: str | None
 @lang_option
 def schema(output: Path | None, lang: str | None) -> None:
     """Print a JSON Schema of the input, for editors."""
-    from calcsheet.inputs.schema import input_schema
+    from calcsheet.write.schema import input_schema
 
     with command(lang or "both") as console:
         if output:
@@ -63,8 +63,8 @@ def schema(output: Path | None, lang: str | None) -> None:
 @sheet_option
 def design(file: Path, output: Path | None, lang: str | None, sheet: str | None) -> None:
     """Pick the reinforcement that is left as `auto`."""
-    from calcsheet.inputs.designed import design_lines, designed_input, output_suffixes
     from calcsheet.solve import design_each
+    from calcsheet.write.designed import design_lines, designed_input, output_suffixes
 
     with command(lang) as console:
         project = console.read(file, sheet)

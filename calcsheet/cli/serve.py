@@ -9,7 +9,7 @@ from calcsheet.cli.options import PATH, flag, lang_option, sheet_option
 from calcsheet.cli.usage import Command
 from calcsheet.language import Phrase
 from calcsheet.read.project import read_path
-from calcsheet.report import terminal
+from calcsheet.summary import terminal
 
 
 @click.command(cls=Command)

@@ -12,9 +12,9 @@ from calcsheet.cli.options import PATH, flag, input_file, lang_option, output_op
 from calcsheet.cli.usage import Command
 from calcsheet.errors import InputError, refusal
 from calcsheet.model import limits
-from calcsheet.report import terminal
-from calcsheet.report.spreadsheet import spreadsheet
-from calcsheet.report.tables import chart_table
+from calcsheet.summary import terminal
+from calcsheet.summary.spreadsheet import spreadsheet
+from calcsheet.summary.tables import chart_table
 from calcsheet.wording import phrases
 
 PLOT_SUFFIXES = (".svg", ".png", ".pdf")
@@ -67,8 +67,8 @@ def chart(
 def validate(files: tuple[Path, ...], as_json: bool, output: Path | None, lang: str | None) -> None:
     """Compare the method's predictions with laboratory tests."""
     from calcsheet.read.specimens import read_specimens
-    from calcsheet.report.validation import validation_data, validation_lines, validation_plot
     from calcsheet.study import validation
+    from calcsheet.summary.validation import validation_data, validation_lines, validation_plot
 
     with command(lang) as console:
         files = tuple(path for pattern in files for path in _matches(pattern))

@@ -8,7 +8,7 @@ from click.exceptions import Exit
 from calcsheet.cli.console import BAD_INPUT, Console
 from calcsheet.cli.help_language import help_language
 from calcsheet.language import Phrase, language
-from calcsheet.report.terminal import Line, sentence
+from calcsheet.summary.terminal import Line, sentence
 
 LANGUAGE = "calcsheet.help_language"
 

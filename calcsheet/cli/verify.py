@@ -10,7 +10,7 @@ from calcsheet.cli.options import PATH, flag, jobs_option, lang_option, output_o
 from calcsheet.cli.usage import Command
 from calcsheet.language import Phrase
 from calcsheet.note.pdf.workers import Workshop, available_cores
-from calcsheet.report import terminal
+from calcsheet.summary import terminal
 
 DIFFERENCES_SHOWN = 50
 

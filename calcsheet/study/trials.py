@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from calcsheet.declared.checks import CHECKS
-from calcsheet.declared.opinions import OPINIONS
 from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.trace import Check, MemberTrace, Step
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
+from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.opinions import OPINIONS
 
 # Bars for each key.
 Choice: TypeAlias = dict[str, Any]

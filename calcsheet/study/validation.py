@@ -6,8 +6,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from calcsheet.declared.evidence import FAILURE_CHECKS
-from calcsheet.declared.opinions import OPINIONS
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.method.engine import work_out
@@ -17,6 +15,8 @@ from calcsheet.model.members import Load, Member
 from calcsheet.model.members.beam import ShortBeam
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.model.specimen import BeamSpecimen, CorbelSpecimen, Specimen
+from calcsheet.trace_ids.evidence import FAILURE_CHECKS
+from calcsheet.trace_ids.opinions import OPINIONS
 
 STIRRUP_SPACING = 50
 # What divides the measured strength of concrete in compression and in tension, and of steel.

@@ -9,7 +9,7 @@ from typing import Any
 from calcsheet.language import Phrase
 from calcsheet.model.members import all_keys
 from calcsheet.model.plain import flow_text
-from calcsheet.report.changes import Changes, KeyChange, MemberChange, Result, Value
+from calcsheet.summary.changes import Changes, KeyChange, MemberChange, Result, Value
 from calcsheet.verify.differences import agree
 from calcsheet.verify.issues import IssueRecord, MemberRecord
 

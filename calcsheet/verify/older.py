@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from calcsheet.declared.checks import CHECKS, Group
 from calcsheet.errors import InputError
 from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.storage import from_json, to_json
@@ -18,6 +17,7 @@ from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, Member, bar_keys
 from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
+from calcsheet.trace_ids.checks import CHECKS, Group
 from calcsheet.verify.differences import ABSENT, agree, differences
 from calcsheet.wording import phrases
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from calcsheet.atomic_files import file_stems
 from calcsheet.formula.trace import MemberTrace
-from calcsheet.inputs.starter_schedule import starter_schedule
 from calcsheet.language import voice
 from calcsheet.model.project import Project
 from calcsheet.note.files import note_bytes
@@ -14,14 +13,15 @@ from calcsheet.note.pdf.workers import Workshop, available_cores
 from calcsheet.note.stages import Stage, counted
 from calcsheet.note.style import choose_style
 from calcsheet.read.values.texts import parse_choice
-from calcsheet.report.outcome import Outcome
-from calcsheet.report.spreadsheet import spreadsheet
-from calcsheet.report.tables import results_table
 from calcsheet.solve import accepted, solve_each, trace_of
+from calcsheet.summary.outcome import Outcome
+from calcsheet.summary.spreadsheet import spreadsheet
+from calcsheet.summary.tables import results_table
 from calcsheet.web.form import Data
 from calcsheet.web.schedule import schedule_as_typed
 from calcsheet.web.sent import Query, fault_data, read_form
 from calcsheet.web.streaming import Progress
+from calcsheet.write.starter_schedule import starter_schedule
 
 # Of each, the first is the default.
 FORMATS = ("pdf", "docx")

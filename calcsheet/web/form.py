@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from calcsheet.inputs.starters import starters
 from calcsheet.language import DEFAULT_LANGUAGE, Phrase, language_choices
 from calcsheet.model import limits
 from calcsheet.model.keys import Key, keys_of
@@ -19,6 +18,7 @@ from calcsheet.solve import solve
 from calcsheet.web.defaults import defaults
 from calcsheet.web.naming import key_names, name_of
 from calcsheet.wording import phrases
+from calcsheet.write.starters import starters
 
 Data: TypeAlias = dict[str, Any]
 

@@ -6,7 +6,6 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from calcsheet.errors import Fault, refusal
-from calcsheet.inputs.starter_schedule import schedule_workbook
 from calcsheet.language import NOT_IN_XML, Voice
 from calcsheet.model import limits
 from calcsheet.model.plain import as_typed, member_data
@@ -15,6 +14,7 @@ from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads, check_size
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, read_form
+from calcsheet.write.starter_schedule import schedule_workbook
 
 TEXT_KEYS = ("name", "note")  # they may be in several languages
 LONGEST_NUMBER = 15  # the digits that a spreadsheet keeps

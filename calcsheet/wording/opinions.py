@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from calcsheet.declared.opinions import OPINION_CHECKS, OPINIONS
 from calcsheet.formula.trace import Check, MemberTrace, Role
 from calcsheet.language import Phrase, Voice
+from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS
 from calcsheet.wording import numbers, phrases
 
 METHOD = "method"

@@ -4,9 +4,6 @@ import math
 from collections.abc import Sequence
 from functools import reduce
 
-from calcsheet.declared.checks import CHECKS, ORDER, ROUTINE
-from calcsheet.declared.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
-from calcsheet.declared.opinions import OPINION_CHECKS
 from calcsheet.formula.basis import DOCUMENTS, REFERENCE_PREFIXES, Basis
 from calcsheet.formula.scopes import unscoped
 from calcsheet.formula.trace import (
@@ -23,6 +20,9 @@ from calcsheet.formula.trace import (
 from calcsheet.formula.units import KN, MM2
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
 from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
+from calcsheet.trace_ids.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
+from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from calcsheet.wording import numbers
 
 # Inputs have no topic in the trace, so those of stirrups get theirs from their key.

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from calcsheet.declared.remarks import RAISE_CAPACITY
 from calcsheet.formula.trace import Condition, MemberTrace
 from calcsheet.language import Phrase, Voice
+from calcsheet.trace_ids.remarks import RAISE_CAPACITY
 from calcsheet.wording import phrases
 
 RAISED_SIGN = "*"

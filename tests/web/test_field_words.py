@@ -5,7 +5,6 @@ import re
 
 import pytest
 
-from calcsheet.inputs.starters import starters
 from calcsheet.language import bundled_languages, language
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_PROPERTIES
@@ -20,6 +19,7 @@ from calcsheet.web.member import result
 from calcsheet.web.naming import key_names, name_of, on_page
 from calcsheet.web.statuses import survey
 from calcsheet.wording.phrases import quantity_name
+from calcsheet.write.starters import starters
 from tests.support.members import BEAM, BRANCHES, CORBEL, DAPPED, RIGID, changed
 
 RU = renderer(Style("ru"))

@@ -7,7 +7,6 @@ import re
 import pytest
 
 from calcsheet.errors import InputError
-from calcsheet.inputs.starters import starters
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.model.plain import member_data
 from calcsheet.note.html.markup import renderer
@@ -18,6 +17,7 @@ from calcsheet.web.cases import solve_by_case
 from calcsheet.web.chart import chart
 from calcsheet.web.form import form
 from calcsheet.web.member import result
+from calcsheet.write.starters import starters
 from tests.support.members import BEAM, BRANCHES, CASES, CORBEL, changed, project_of, solved, utilizations
 
 EN, RU = renderer(Style("en")), renderer(Style("ru"))

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from calcsheet.declared.evidence import CALIBRATED_ON
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.basis import ASSUMPTION_KINDS, Source
 from calcsheet.formula.trace import MemberTrace, Trace
@@ -18,6 +17,7 @@ from calcsheet.model.plain import document, to_yaml
 from calcsheet.model.project import STATUSES, Heading, Signatures
 from calcsheet.note.fonts import unprintable
 from calcsheet.note.pictures import prepared
+from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.wording import phrases
 
 FINGERPRINT_DIGITS = 12

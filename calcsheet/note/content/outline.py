@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from calcsheet.declared.checks import CHECKS, ROUTINE
 from calcsheet.formula.basis import DOCUMENTS, SP63
 from calcsheet.formula.trace import MemberTrace, Trace
 from calcsheet.language import Phrase
@@ -14,6 +13,7 @@ from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
 from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
+from calcsheet.trace_ids.checks import CHECKS, ROUTINE
 from calcsheet.wording import phrases
 
 # In a brief note members follow on without a new sheet, so many of them make one run.

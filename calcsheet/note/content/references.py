@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from calcsheet.declared.evidence import CALIBRATED_ON
 from calcsheet.formula.basis import RESEARCH
 from calcsheet.formula.trace import Trace
 from calcsheet.language import Phrase
 from calcsheet.note.content.cover import sources
+from calcsheet.trace_ids.evidence import CALIBRATED_ON
 
 
 def references(trace: Trace, documents: Sequence[str]) -> list[object]:

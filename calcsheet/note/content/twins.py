@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from calcsheet.declared.parts import PARTS
 from calcsheet.formula.scopes import FAR
 from calcsheet.formula.trace import Check, Role, Step, Working
+from calcsheet.trace_ids.parts import PARTS
 
 
 class Twins(NamedTuple):

@@ -4,15 +4,15 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcsheet.declared.checks import CHECKS
-from calcsheet.declared.opinions import OPINION_CHECKS, OPINIONS, Opinion
-from calcsheet.declared.parts import PARTS, PartKind, Place
 from calcsheet.formula.scopes import FAR, SCOPES, unscoped
 from calcsheet.formula.trace import Check, MemberTrace, Working
 from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
+from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
+from calcsheet.trace_ids.parts import PARTS, PartKind, Place
 from calcsheet.wording import phrases
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import calcsheet
-from calcsheet.declared.opinions import OPINION_CHECKS
+from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from tests.support.calculator import confirm, formulas
 from tests.support.members import BRANCHES, CASES, CORBEL, SCHEMES, changed, random_members, trace_of
 

@@ -8,7 +8,7 @@ from calcsheet.language import Voice
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member, all_keys
 from calcsheet.model.plain import flow_text, member_data
-from calcsheet.report.spreadsheet import Cell, Table
+from calcsheet.summary.spreadsheet import Cell, Table
 
 
 def schedule_table(members: Iterable[Member], voice: Voice) -> Table:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcsheet.declared.opinions import OPINIONS
+from calcsheet.trace_ids.opinions import OPINIONS
 
 
 class LimitLoad(NamedTuple):

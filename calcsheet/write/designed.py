@@ -7,7 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from calcsheet.errors import InputError
-from calcsheet.inputs.schedule import schedule_table
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import Member, all_keys
 from calcsheet.model.plain import flow_text, project_data, to_yaml, value_data
@@ -18,11 +17,12 @@ from calcsheet.read.nodes import Entries, Items, Node, Scalar, Span
 from calcsheet.read.project import SCHEDULE_SUFFIXES, YAML_SUFFIXES, read_content
 from calcsheet.read.sources import Folder, read_file
 from calcsheet.read.spelling import resolve
-from calcsheet.report.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
-from calcsheet.report.terminal import Line, sentence
 from calcsheet.solve import Design
 from calcsheet.study.advice import Changes, advise
+from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
+from calcsheet.summary.terminal import Line, sentence
 from calcsheet.wording import phrases
+from calcsheet.write.schedule import schedule_table
 
 
 def output_suffixes(source: Path) -> tuple[str, ...]:

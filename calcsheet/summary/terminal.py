@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.language import Phrase, Voice, printable
-from calcsheet.report.outcome import SUMMARY_COLUMNS, Outcome, compared_names
+from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.wording import numbers, opinions, phrases, reservations
 
 BAR = 10

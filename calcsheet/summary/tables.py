@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from calcsheet.declared.opinions import OPINIONS
 from calcsheet.formula.trace import Chart
 from calcsheet.language import Phrase, Voice
-from calcsheet.report.outcome import SUMMARY_COLUMNS, Outcome, compared_names
-from calcsheet.report.spreadsheet import Cell, Table
+from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
+from calcsheet.summary.spreadsheet import Cell, Table
+from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
 
 

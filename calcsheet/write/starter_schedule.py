@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calcsheet.inputs.schedule import schedule_cells, unit_suffix
-from calcsheet.inputs.starters import starters
 from calcsheet.language import Voice
 from calcsheet.model.materials import CONCRETE_CLASSES
 from calcsheet.model.members import MEMBER_TYPES, all_keys, input_keys
 from calcsheet.model.plain import member_data
 from calcsheet.read.spelling import in_russian
-from calcsheet.report.spreadsheet import DropDown, Table, spreadsheet
+from calcsheet.summary.spreadsheet import DropDown, Table, spreadsheet
 from calcsheet.wording import phrases
+from calcsheet.write.schedule import schedule_cells, unit_suffix
+from calcsheet.write.starters import starters
 
 NESTED_KEYS = ("loads", "charts")
 

@@ -6,8 +6,8 @@ from typing import NamedTuple, TypeAlias
 
 from calcsheet.formula.trace import Verdict
 from calcsheet.language import Phrase, Voice, digits, printable
-from calcsheet.report.spreadsheet import Cell, Table
-from calcsheet.report.terminal import Line, sentence
+from calcsheet.summary.spreadsheet import Cell, Table
+from calcsheet.summary.terminal import Line, sentence
 
 Value: TypeAlias = str | float | Phrase | None
 ABSENT = "—"

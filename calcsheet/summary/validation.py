@@ -5,8 +5,8 @@ from typing import Any
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.specimen import Specimen
-from calcsheet.report.terminal import Line, sentence, table
 from calcsheet.study.validation import BEAM_GROUPS, METHOD, Statistics, Validation
+from calcsheet.summary.terminal import Line, sentence, table
 
 MARKERS: dict[str, dict[str, Any]] = {
     "beams_with_stirrups": {"marker": "o", "facecolors": "none", "edgecolors": "0.25", "s": 9},

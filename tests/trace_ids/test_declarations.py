@@ -5,15 +5,15 @@ import re
 
 import pytest
 
-from calcsheet.declared.checks import CHECKS, Group
-from calcsheet.declared.evidence import CALIBRATED_ON
-from calcsheet.declared.limit_loads import LIMIT_LOADS
-from calcsheet.declared.opinions import OPINIONS
-from calcsheet.declared.parts import PARTS
 from calcsheet.formula.basis import ASSUMPTION_KINDS, DOCUMENTS
 from calcsheet.language import bundled_languages, language
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
+from calcsheet.trace_ids.checks import CHECKS, Group
+from calcsheet.trace_ids.evidence import CALIBRATED_ON
+from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
+from calcsheet.trace_ids.opinions import OPINIONS
+from calcsheet.trace_ids.parts import PARTS
 from calcsheet.wording import phrases
 
 
@@ -74,7 +74,7 @@ def test_the_presentation_names_no_check_and_no_type_of_member():
 
     Templates have a variable `anchor`, which is a link's target and not the check.
     """
-    folders = (PACKAGE / name for name in ("note", "wording", "report", "web", "cli"))
+    folders = (PACKAGE / name for name in ("note", "wording", "summary", "diff", "web", "cli"))
     files = [
         *(path for folder in folders for suffix in ("py", "js") for path in folder.rglob(f"*.{suffix}")),
         *TEMPLATES.rglob("*.html"),
