@@ -5,8 +5,6 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from calcsheet.errors import Fault, InputError
-from calcsheet.formula.storage import compact
-from calcsheet.formula.trace import Chart, MemberTrace, Text, Trace
 from calcsheet.method.engine import work_out
 from calcsheet.model import limits
 from calcsheet.model.members import Member, Sweep
@@ -14,6 +12,8 @@ from calcsheet.model.plain import record_data
 from calcsheet.model.project import Project, Reading
 from calcsheet.study.design import select_bars, with_heaviest_bars
 from calcsheet.study.sweep import sweep_family, sweep_member
+from calcsheet.trace.record import Chart, MemberTrace, Text, Trace
+from calcsheet.trace.storage import compact
 from calcsheet.version import VERSION
 
 Result = TypeVar("Result")

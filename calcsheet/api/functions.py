@@ -9,11 +9,11 @@ from typing import Any, TypeAlias
 from calcsheet.api.results import Trace, record_of
 from calcsheet.atomic_files import check_target
 from calcsheet.errors import in_language
-from calcsheet.formula import storage
 from calcsheet.language import DEFAULT_LANGUAGE
 from calcsheet.model.project import Project
 from calcsheet.read.project import read_data, read_path
 from calcsheet.solve import accepted, solve_project
+from calcsheet.trace import storage
 
 AnyPath: TypeAlias = str | PathLike[str]
 

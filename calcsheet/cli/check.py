@@ -10,14 +10,14 @@ from calcsheet.atomic_files import check_target, write_file
 from calcsheet.cli.console import command
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.usage import Command
-from calcsheet.formula.storage import json_pieces
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.model.plain import record_data
 from calcsheet.solve import solve_each
 from calcsheet.summary import terminal
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 from calcsheet.summary.tables import results_table
+from calcsheet.trace.record import MemberTrace
+from calcsheet.trace.storage import json_pieces
 from calcsheet.version import VERSION
 
 DETAILED_MEMBERS = 10  # `check` gives a longer schedule one row per member

@@ -12,13 +12,13 @@ from click.exceptions import Exit
 from calcsheet.atomic_files import write_file
 from calcsheet.cli.streams import ending_if_closed, keep_every_character
 from calcsheet.errors import CalcsheetError, Fault, refusal
-from calcsheet.formula.trace import Verdict
 from calcsheet.language import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
 from calcsheet.model.project import Project
 from calcsheet.read.project import read_path
 from calcsheet.solve import accepted
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.terminal import Line, sentence, warning_lines
+from calcsheet.trace.record import Verdict
 from calcsheet.wording import phrases
 
 HOLDS, FAILS, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130

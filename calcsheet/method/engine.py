@@ -4,9 +4,6 @@ from collections.abc import Callable, Iterator
 from typing import Any, Protocol
 
 from calcsheet.errors import Fault, InputError
-from calcsheet.formula.calculation import Calculation
-from calcsheet.formula.storage import compact
-from calcsheet.formula.trace import Case, MemberTrace, Role, Text
 from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
 from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
@@ -16,6 +13,9 @@ from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member
 from calcsheet.model.members.base import WITH_EN1992
 from calcsheet.model.plain import as_typed, member_data
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Case, MemberTrace, Role, Text
+from calcsheet.trace.storage import compact
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
 PLAUSIBLE = (0.01, 10)

@@ -1,9 +1,9 @@
 """Coefficients that the user may set. One that makes a member look stronger is never taken silently."""
 
 from calcsheet.formula.basis import Basis
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr
 from calcsheet.formula.units import RATIO
+from calcsheet.trace.calculation import Calculation
 
 
 def warn_if_raised(

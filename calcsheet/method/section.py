@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 
 from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, user
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import PI, Expr, expression, total
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, MM, MM2, MPA
 from calcsheet.method.overrides import coefficient, warn_if_raised
 from calcsheet.model.bars import Area, Bars, Reinforcement
 from calcsheet.model.materials import CONCRETE_IDS, E_S, STEEL_CLASSES, Concrete
 from calcsheet.model.members import Load, Member, stirrup_keys
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 WEAKEST_CONCRETE = 11  # R_bn of B15
 CONCRETE_TABLES = {"R_b": "T6.8", "R_bt": "T6.8", "R_bn": "T6.7", "R_btn": "T6.7", "E_b": "T6.11"}

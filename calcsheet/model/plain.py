@@ -6,13 +6,13 @@ from typing import Any
 
 import yaml
 
-from calcsheet.formula.trace import text_data
 from calcsheet.formula.units import KN, Converted
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import Concrete
 from calcsheet.model.members import Member, Sweep, all_keys, input_keys
 from calcsheet.model.project import Project, Signature
+from calcsheet.trace.record import text_data
 
 # Keys whose name in the input is a Python keyword.
 INPUT_NAMES = {"grade": "class"}

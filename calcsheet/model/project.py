@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from calcsheet.errors import Fault, Place
-from calcsheet.formula.trace import Text
 from calcsheet.model import keys
 from calcsheet.model.keys import choice, declare
 from calcsheet.model.members import Member
+from calcsheet.trace.record import Text
 
 # Any other status is the user's own words.
 STATUSES = ("for-construction", "preliminary")

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 
 from calcsheet.atomic_files import check_replaceable, file_stems, staged, write_file
-from calcsheet.formula.storage import compact
-from calcsheet.formula.trace import Trace
 from calcsheet.note.content.cover import Issue, issue_of
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.style import Style
+from calcsheet.trace.record import Trace
+from calcsheet.trace.storage import compact
 
 NOTE_SUFFIXES = (".pdf", ".docx", ".html")
 

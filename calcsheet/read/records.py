@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any, TypeAlias, TypeVar
 
 from calcsheet.errors import Fault, InputError, Place, refusal
-from calcsheet.formula.trace import Text
 from calcsheet.model import limits
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import Key, keys_of
@@ -22,6 +21,7 @@ from calcsheet.read.values.materials import parse_bars, parse_concrete_class
 from calcsheet.read.values.numbers import parse_number, parse_whole
 from calcsheet.read.values.pictures import parse_picture
 from calcsheet.read.values.texts import check_length, parse_choice, parse_date, parse_prose, parse_text
+from calcsheet.trace.record import Text
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 Found: TypeAlias = dict[str, Entry]

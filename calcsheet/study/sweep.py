@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import Fault, InputError
-from calcsheet.formula.trace import Chart, Curve, MemberTrace, Text, Verdict
 from calcsheet.method.engine import work_out
 from calcsheet.method.section import bars_area
 from calcsheet.model.bars import Area, Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import FORCES, Member, Sweep, Variant, input_keys, numeric_keys
 from calcsheet.study.design import pick_bars
+from calcsheet.trace.record import Chart, Curve, MemberTrace, Text, Verdict
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 
 PRECISION = 1e-9

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from calcsheet.formula.expression import Tree, operands
-from calcsheet.formula.trace import Check, MemberTrace, Step
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
+from calcsheet.trace.record import Check, MemberTrace, Step
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.opinions import OPINIONS
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from calcsheet.errors import Fault, InputError
-from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Area
 from calcsheet.model.materials import Concrete
@@ -15,6 +14,7 @@ from calcsheet.model.members import Load, Member
 from calcsheet.model.members.beam import ShortBeam
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.model.specimen import BeamSpecimen, CorbelSpecimen, Specimen
+from calcsheet.trace.record import MemberTrace, Verdict
 from calcsheet.trace_ids.evidence import FAILURE_CHECKS
 from calcsheet.trace_ids.opinions import OPINIONS
 

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
-from calcsheet.formula.trace import Verdict
 from calcsheet.language import Phrase, Voice, digits, printable
 from calcsheet.summary.spreadsheet import Cell, Table
 from calcsheet.summary.terminal import Line, sentence
+from calcsheet.trace.record import Verdict
 
 Value: TypeAlias = str | float | Phrase | None
 ABSENT = "—"

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calcsheet.formula.trace import Condition, MemberTrace, Verdict
 from calcsheet.language import Phrase, Voice
+from calcsheet.trace.record import Condition, MemberTrace, Verdict
 from calcsheet.wording import numbers, opinions, phrases, reservations
 
 SUMMARY_COLUMNS = ("mark", "member", "governing", "utilization", "verdict")

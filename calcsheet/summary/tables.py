@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from calcsheet.formula.trace import Chart
 from calcsheet.language import Phrase, Voice
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.summary.spreadsheet import Cell, Table
+from calcsheet.trace.record import Chart
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
 

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.language import Phrase, Voice, printable
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
+from calcsheet.trace.record import MemberTrace, Verdict
 from calcsheet.wording import numbers, opinions, phrases, reservations
 
 BAR = 10

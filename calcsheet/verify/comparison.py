@@ -5,8 +5,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from calcsheet.errors import InputError
-from calcsheet.formula.storage import from_json, to_json
-from calcsheet.formula.trace import Trace
 from calcsheet.language import Language, Phrase
 from calcsheet.note.content.cover import Issue
 from calcsheet.note.pdf.document import note_pdf
@@ -14,6 +12,8 @@ from calcsheet.note.pdf.layout import engine_version
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.style import voice_of
 from calcsheet.solve import accepted, solve_project
+from calcsheet.trace.record import Trace
+from calcsheet.trace.storage import from_json, to_json
 from calcsheet.verify import older, stated_results
 from calcsheet.verify.differences import differences
 from calcsheet.verify.stored_note import StoredNote

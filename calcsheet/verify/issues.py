@@ -5,12 +5,12 @@ import math
 from typing import Any, NamedTuple
 
 from calcsheet.errors import Place, refusal
-from calcsheet.formula.storage import FORMAT, compact
-from calcsheet.formula.trace import Verdict
 from calcsheet.model.plain import record_data
 from calcsheet.model.project import Project
 from calcsheet.solve import solve_each
 from calcsheet.summary.changes import Result
+from calcsheet.trace.record import Verdict
+from calcsheet.trace.storage import FORMAT, compact
 from calcsheet.verify.stored_note import LARGEST_NOTE, StoredNote
 
 TRACE_PER_INPUT = 2_000  # bytes: a load case of one line has a whole working

@@ -9,14 +9,14 @@ from typing import Any, NamedTuple
 
 from calcsheet.errors import InputError
 from calcsheet.formula.expression import Tree, operands
-from calcsheet.formula.storage import from_json, to_json
-from calcsheet.formula.trace import Check, MemberTrace, Step, Trace
 from calcsheet.language import Phrase
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, Member, bar_keys
 from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
+from calcsheet.trace.record import Check, MemberTrace, Step, Trace
+from calcsheet.trace.storage import from_json, to_json
 from calcsheet.trace_ids.checks import CHECKS, Group
 from calcsheet.verify.differences import ABSENT, agree, differences
 from calcsheet.wording import phrases

@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from calcsheet.formula.trace import Verdict
 from calcsheet.language import PLACEHOLDER, Language
+from calcsheet.trace.record import Verdict
 from calcsheet.wording.reservations import RAISED_SIGN
 
 FIGURE = rf"(?<!\S)(?P<figure>\d+[.,]\d+|—)(?: ?{re.escape(RAISED_SIGN)})?"

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from calcsheet.formula.trace import MemberTrace, Verdict
 from calcsheet.language import Language, Phrase, bundled_languages, language
+from calcsheet.trace.record import MemberTrace, Verdict
 from calcsheet.verify.page_text import PageText, Statement, squeezed
 from calcsheet.wording import numbers, phrases
 

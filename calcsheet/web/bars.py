@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import InputError
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.members import Member, all_keys, bar_keys
@@ -13,6 +12,7 @@ from calcsheet.note.html.markup import Renderer
 from calcsheet.solve import design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.study.design import OFFERED_KEY
+from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.sent import first_member
 from calcsheet.wording import phrases

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcsheet.formula.trace import Case, MemberTrace
 from calcsheet.language import Voice
 from calcsheet.model.members import Member
 from calcsheet.solve import solve
+from calcsheet.trace.record import Case, MemberTrace
 
 
 class ByCase(NamedTuple):

@@ -1,8 +1,8 @@
 """What stands for a blank field. The numbers are read from a trace, so they are the method's own."""
 
-from calcsheet.formula.trace import MemberTrace, Step
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import MEMBER_TYPES, input_keys
+from calcsheet.trace.record import MemberTrace, Step
 from calcsheet.wording import numbers
 from calcsheet.wording.phrases import first_known
 

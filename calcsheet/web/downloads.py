@@ -4,7 +4,6 @@ import base64
 from collections.abc import Iterator
 
 from calcsheet.atomic_files import file_stems
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import voice
 from calcsheet.model.project import Project
 from calcsheet.note.files import note_bytes
@@ -17,6 +16,7 @@ from calcsheet.solve import accepted, solve_each, trace_of
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.spreadsheet import spreadsheet
 from calcsheet.summary.tables import results_table
+from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.schedule import schedule_as_typed
 from calcsheet.web.sent import Query, fault_data, read_form

@@ -2,7 +2,6 @@
 
 from markupsafe import Markup
 
-from calcsheet.formula.trace import MemberTrace, Remark
 from calcsheet.language import Phrase
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.note.content.lines import Line, LineWriter
@@ -10,6 +9,7 @@ from calcsheet.note.drawing.registry import draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import figure_svg, working
 from calcsheet.solve import solve
+from calcsheet.trace.record import MemberTrace, Remark
 from calcsheet.web.cases import solve_by_case
 from calcsheet.web.defaults import defaults
 from calcsheet.web.form import Data

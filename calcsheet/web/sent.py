@@ -6,13 +6,13 @@ from dataclasses import replace
 from typing import TypeAlias
 
 from calcsheet.errors import CalcsheetError, Fault, Place
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.model.members import Member
 from calcsheet.model.project import Reading
 from calcsheet.note.html.markup import Renderer
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
 from calcsheet.solve import accepted
+from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.naming import describe, explain
 from calcsheet.wording import reservations

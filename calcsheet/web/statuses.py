@@ -6,7 +6,6 @@ from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import CalcsheetError, InputError, refusal
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Phrase
 from calcsheet.note.html.markup import Renderer
 from calcsheet.read.formats.decoding import decode
@@ -14,6 +13,7 @@ from calcsheet.read.formats.json_text import parse_json
 from calcsheet.read.sources import check_size
 from calcsheet.read.values.texts import parse_text
 from calcsheet.solve import solve
+from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, fault_data, first_member, read_form, status
 from calcsheet.wording import numbers, opinions, phrases, reservations

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable
 
-from calcsheet.formula.trace import Check, Given, Step
 from calcsheet.formula.units import Converted
 from calcsheet.language import Voice, digits
+from calcsheet.trace.record import Check, Given, Step
 
 SIGNIFICANT = 4
 CONVERTED_SIGNIFICANT = 5

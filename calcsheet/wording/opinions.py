@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from calcsheet.formula.trace import Check, MemberTrace, Role
 from calcsheet.language import Phrase, Voice
+from calcsheet.trace.record import Check, MemberTrace, Role
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS
 from calcsheet.wording import numbers, phrases
 

@@ -6,7 +6,10 @@ from functools import reduce
 
 from calcsheet.formula.basis import DOCUMENTS, REFERENCE_PREFIXES, Basis
 from calcsheet.formula.scopes import unscoped
-from calcsheet.formula.trace import (
+from calcsheet.formula.units import KN, MM2
+from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
+from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.trace.record import (
     Case,
     Chart,
     Check,
@@ -17,9 +20,6 @@ from calcsheet.formula.trace import (
     Verdict,
     Worst,
 )
-from calcsheet.formula.units import KN, MM2
-from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
-from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
 from calcsheet.trace_ids.opinions import OPINION_CHECKS

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from calcsheet.formula.trace import Condition, MemberTrace
 from calcsheet.language import Phrase, Voice
+from calcsheet.trace.record import Condition, MemberTrace
 from calcsheet.trace_ids.remarks import RAISE_CAPACITY
 from calcsheet.wording import phrases
 

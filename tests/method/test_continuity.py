@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from calcsheet import InputError
-from calcsheet.formula.trace import Role
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.keys import keys_of
+from calcsheet.trace.record import Role
 from tests.support.members import CASES, changed, project_of, random_members
 
 # The code's own thresholds.

@@ -7,13 +7,13 @@ from pathlib import Path
 import pytest
 
 import calcsheet
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import MM
 from calcsheet.method import engine
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars, Group
 from calcsheet.solve import design
 from calcsheet.study.advice import advise
+from calcsheet.trace.record import Role
 from tests.support.members import BEAM, CORBEL, changed, project_of, random_members, solved, trace_of
 from tests.support.running import checked, run, write, write_input
 

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import calcsheet
-from calcsheet.formula.storage import from_json
-from calcsheet.formula.trace import Amount, Condition
 from calcsheet.language import Phrase, language, voice
+from calcsheet.trace.record import Amount, Condition
+from calcsheet.trace.storage import from_json
 from calcsheet.wording import reservations
 from tests.support.members import BEAM, CORBEL, changed, solved, trace_of
 from tests.support.pdfs import letters, pages_of

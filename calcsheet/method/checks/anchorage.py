@@ -1,14 +1,14 @@
 """Anchorage of the tie at a bearing: what bond takes, and what is left for end anchors."""
 
 from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, greatest, least, limit
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, MM, MM2, MPA
 from calcsheet.method.section import Section
 from calcsheet.model.bars import Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 END_COVER = 20
 BY_BOND = sp63("10.3.25")

@@ -1,14 +1,14 @@
 """The width of vertical cracks in a member on two supports, by SP 63, clauses 8.2.5 to 8.2.18."""
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, expression, greatest, least, limit
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, MM, MPA, RATIO
 from calcsheet.method.section import Section
 from calcsheet.model.bars import Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members.spanning import Spanning
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 WIDTH = sp63("F8.128")
 LIMITS = sp63("8.2.6")

@@ -1,14 +1,14 @@
 """Whether cracks form, and the load at which they do. Forbidden cracks are checked at design loads."""
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, restored, sp63, statics
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, cos, least, tan
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, KNM, MM, MPA
 from calcsheet.method.checks.stirrups import StirrupSet
 from calcsheet.method.overrides import coefficient
 from calcsheet.method.section import Section, concrete_value
 from calcsheet.model.members.spanning import Spanning
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 SERVICE = restored("service_loads")
 

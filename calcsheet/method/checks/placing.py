@@ -4,13 +4,13 @@ import math
 from typing import NamedTuple
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, expression, greatest
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import MM
 from calcsheet.method.section import Section
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 PICKED_COVER = 30
 # For bars given with no cover: h0 is then often a rounded guess.

@@ -1,11 +1,11 @@
 """The tie: its strength and its least area."""
 
 from calcsheet.formula.basis import Basis, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, MM2
 from calcsheet.method.section import Section
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 
 def check_least_steel(calc: Calculation, section: Section) -> None:

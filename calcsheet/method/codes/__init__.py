@@ -3,7 +3,7 @@
 Each code has a module, with that code's own symbols as names.
 """
 
-from calcsheet.formula.trace import Role
+from calcsheet.trace.record import Role
 
 
 def role(choice: str, if_required: Role = Role.STRENGTH) -> Role:

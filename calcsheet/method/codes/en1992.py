@@ -4,7 +4,6 @@ The code leaves the geometry of the truss to the designer, so that is assumed.
 """
 
 from calcsheet.formula.basis import GEOMETRY, assumed, en1992
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import (
     Expr,
     atan,
@@ -18,13 +17,14 @@ from calcsheet.formula.expression import (
     total,
 )
 from calcsheet.formula.scopes import EN
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
 from calcsheet.method.codes import role
 from calcsheet.method.members.statics import LoadedStrut, Scheme
 from calcsheet.method.overrides import coefficient, warn_if_raised
 from calcsheet.method.section import Section, design_strength, stirrup_layer
 from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 # Table 3.1, with the class B taken as the cube strength.
 CYLINDER_STRENGTHS = {

@@ -1,16 +1,16 @@
 """A member on two supports by the normal and inclined sections of SP 63.13330.2018, as an ordinary beam."""
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, least, limit, sqrt
 from calcsheet.formula.scopes import SP
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.stirrups import concrete_shear
 from calcsheet.method.codes import role
 from calcsheet.method.members.statics import LoadedStrut, Scheme
 from calcsheet.method.section import Section, stirrup_layer, transverse_strength
 from calcsheet.model.members.spanning import Spanning
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 R_BN_OF_B60 = 43
 SHEAR = sp63("8.1.33")

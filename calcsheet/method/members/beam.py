@@ -3,7 +3,6 @@
 from abc import abstractmethod
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, Basis, restored, statics
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, limit
 from calcsheet.formula.scopes import FAR
 from calcsheet.formula.units import MM, RATIO
@@ -12,6 +11,7 @@ from calcsheet.method.members.statics import Scheme, Strut, span_between_branche
 from calcsheet.method.section import ImpossibleGeometryError, optional_size
 from calcsheet.model.members import Load
 from calcsheet.model.members.beam import Beam, Lintel, ShortBeam
+from calcsheet.trace.calculation import Calculation
 
 
 class BeamMethod(SpanningMethod):

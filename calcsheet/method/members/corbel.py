@@ -1,9 +1,7 @@
 """A column corbel, by Annex Ж of SP 63.13330.2018."""
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, sp63, statics
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, atan, expression, least, limit, sin
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import DEGREE, KN, KNM, MM, MPA, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import check_room
@@ -23,6 +21,8 @@ from calcsheet.method.section import (
 )
 from calcsheet.model.members import Load, stirrup_keys
 from calcsheet.model.members.corbel import Corbel
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 ANNEX = sp63("Zh.1")
 STEEPEST_STIRRUPS = 45

@@ -1,15 +1,15 @@
 """Statics of the crane crossbar of a two-branch column. Positions run from mid-span, toward the crane."""
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, restored, sp63
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, least, limit, total
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import KN, MM, MM2
 from calcsheet.method.members.spanning import SpanningMethod
 from calcsheet.method.members.statics import Scheme, Strut, span_between_branches
 from calcsheet.method.section import ImpossibleGeometryError, factored
 from calcsheet.model.members import Load
 from calcsheet.model.members.crossbar import Crossbar
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 NO_CRANE = "no_crane"
 CENTRED = "centred"

@@ -8,9 +8,7 @@ import math
 from dataclasses import replace
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63, statics
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, atan, cos, greatest, least, sin, sqrt, tan
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import CODE_COVER, GAP_BETWEEN_LEGS, check_legs, check_room
@@ -29,6 +27,8 @@ from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.members import Load, bar_keys
 from calcsheet.model.members.dapped import DappedEnd
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 TRUSS = statics("dapped_truss")
 RANGE = assumed("dapped_range")

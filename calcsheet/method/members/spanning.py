@@ -3,10 +3,8 @@
 from abc import ABC, abstractmethod
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, calibrated, restored, sp63, statics
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, atan, cbrt, greatest, least, limit, sin, sqrt
 from calcsheet.formula.scopes import FAR, Scope
-from calcsheet.formula.trace import Role
 from calcsheet.formula.units import DEGREE, KN, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.crack_width import CrackWidth
@@ -33,6 +31,8 @@ from calcsheet.method.section import (
 )
 from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import Role
 
 
 class SpanningMethod(ABC):

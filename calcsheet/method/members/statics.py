@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcsheet.formula.basis import METHOD, Basis, restored
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import Expr, limit, sin
 from calcsheet.formula.scopes import Scope
 from calcsheet.formula.units import MM, RATIO
 from calcsheet.method.checks.stirrups import StirrupSet
+from calcsheet.trace.calculation import Calculation
 
 
 @dataclass(slots=True)

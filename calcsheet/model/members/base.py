@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
 from calcsheet.errors import Fault, Place
-from calcsheet.formula.trace import Text
 from calcsheet.formula.units import DEGREE, KNM, MM, MM2
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import (
@@ -26,6 +25,7 @@ from calcsheet.model.keys import (
     stress,
 )
 from calcsheet.model.materials import Concrete
+from calcsheet.trace.record import Text
 
 DIRECTIONS = ("v", "h", "i")  # of stirrups: vertical, horizontal and inclined
 RIGID = ("joint", ("rigid",))

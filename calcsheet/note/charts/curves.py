@@ -9,11 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from calcsheet.formula.trace import Chart, Curve, MemberTrace
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import quantity_id
 from calcsheet.note.charts import plotting
 from calcsheet.note.fitting import wrap
+from calcsheet.trace.record import Chart, Curve, MemberTrace
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.wording import phrases
 from calcsheet.wording.symbols import symbol

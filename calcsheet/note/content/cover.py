@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.basis import ASSUMPTION_KINDS, Source
-from calcsheet.formula.trace import MemberTrace, Trace
 from calcsheet.language import Phrase, Voice
 from calcsheet.model import limits
 from calcsheet.model.keys import keys_of
@@ -17,6 +16,7 @@ from calcsheet.model.plain import document, to_yaml
 from calcsheet.model.project import STATUSES, Heading, Signatures
 from calcsheet.note.fonts import unprintable
 from calcsheet.note.pictures import prepared
+from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.wording import phrases
 

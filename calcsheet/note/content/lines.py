@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcsheet.formula.expression import Tree, operands
-from calcsheet.formula.trace import Check, MemberTrace, Step
 from calcsheet.language import Phrase, Voice
 from calcsheet.note.math.formulas import Formulas
 from calcsheet.note.math.tree import Formula
+from calcsheet.trace.record import Check, MemberTrace, Step
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE, Group
 from calcsheet.wording import numbers, phrases
 from calcsheet.wording.symbols import Symbol, symbol

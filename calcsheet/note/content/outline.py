@@ -6,13 +6,13 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from calcsheet.formula.basis import DOCUMENTS, SP63
-from calcsheet.formula.trace import MemberTrace, Trace
 from calcsheet.language import Phrase
 from calcsheet.note.content.cover import anchor, sources
 from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
 from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
+from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
 from calcsheet.wording import phrases
 

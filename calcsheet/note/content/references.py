@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from calcsheet.formula.basis import RESEARCH
-from calcsheet.formula.trace import Trace
 from calcsheet.language import Phrase
 from calcsheet.note.content.cover import sources
+from calcsheet.trace.record import Trace
 from calcsheet.trace_ids.evidence import CALIBRATED_ON
 
 

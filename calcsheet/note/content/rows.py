@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from calcsheet.formula.scopes import FAR
-from calcsheet.formula.trace import Check, Given, MemberTrace
 from calcsheet.formula.units import KN, MPA
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.keys import Key
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.note.content.grid import Column, Piece, pieces, width_of
 from calcsheet.note.content.working import printed_cases
+from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS

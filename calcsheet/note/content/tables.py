@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from calcsheet.formula.trace import Case, Given, MemberTrace, Role, Step
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, bar_keys
+from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
 from calcsheet.trace_ids.checks import ORDER
 from calcsheet.wording import numbers, phrases
 

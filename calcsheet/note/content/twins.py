@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calcsheet.formula.scopes import FAR
-from calcsheet.formula.trace import Check, Role, Step, Working
+from calcsheet.trace.record import Check, Role, Step, Working
 from calcsheet.trace_ids.parts import PARTS
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcsheet.formula.scopes import FAR, SCOPES, unscoped
-from calcsheet.formula.trace import Check, MemberTrace, Working
 from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
+from calcsheet.trace.record import Check, MemberTrace, Working
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
 from calcsheet.trace_ids.parts import PARTS, PartKind, Place

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.formula.units import MM
 from calcsheet.language import Voice
 from calcsheet.model.members import Member, stirrup_keys
@@ -16,6 +15,7 @@ from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named, run
 from calcsheet.note.drawing.geometry import direction, hatch, rectangle
 from calcsheet.note.drawing.layout import TALLEST, WIDEST
 from calcsheet.note.fitting import fit
+from calcsheet.trace.record import MemberTrace
 from calcsheet.wording import numbers, phrases
 
 PLATE = 1.2  # on paper

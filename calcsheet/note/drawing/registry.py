@@ -1,11 +1,11 @@
 """Which drawing a member gets."""
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Voice
 from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.members.corbel import draw_corbel
 from calcsheet.note.drawing.members.dapped import draw_dapped_end
 from calcsheet.note.drawing.members.spanning import draw_cracks, draw_spanning
+from calcsheet.trace.record import MemberTrace
 
 DRAWINGS = {
     "corbel": draw_corbel,

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Voice
 from calcsheet.note.drawing.bars import USUAL_SIDE_COVER, Bar, diameters, tie_rows
 from calcsheet.note.drawing.draft import Draft
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke
 from calcsheet.note.drawing.geometry import direction, rectangle
 from calcsheet.note.drawing.layout import scales_for
+from calcsheet.trace.record import MemberTrace
 
 NUMBER = "1"
 NUMBER_SIZE = 3.6

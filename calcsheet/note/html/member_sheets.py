@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES, quantity_id
 from calcsheet.note.content.lines import LineWriter
@@ -20,6 +19,7 @@ from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.registry import FIGURES, draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
+from calcsheet.trace.record import MemberTrace
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import phrases
 

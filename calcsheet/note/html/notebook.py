@@ -3,7 +3,6 @@
 import hashlib
 import re
 
-from calcsheet.formula.trace import MemberTrace, Trace
 from calcsheet.language import FALLBACK_LANGUAGE, language_choices
 from calcsheet.note.drawing.registry import governing_case
 from calcsheet.note.html.markup import Renderer, renderer
@@ -11,6 +10,7 @@ from calcsheet.note.html.member_sheets import drawing, working
 from calcsheet.note.html.typefaces import in_one_typeface
 from calcsheet.note.html.webpage import embedded_fonts
 from calcsheet.note.style import Style
+from calcsheet.trace.record import MemberTrace, Trace
 
 MOST_ROWS = 60
 RULE = re.compile(r"([^{}]+)(\{[^{}]*\})")

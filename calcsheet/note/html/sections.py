@@ -5,7 +5,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.note.content import rows, tables
@@ -18,6 +17,7 @@ from calcsheet.note.content.working import governing_parts, statics_parts
 from calcsheet.note.drawing.registry import governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import charts, drawing, working
+from calcsheet.trace.record import MemberTrace
 from calcsheet.wording import phrases
 
 

@@ -3,7 +3,6 @@
 from math import isclose
 
 from calcsheet.formula.expression import Tree, operands
-from calcsheet.formula.trace import Check, Step
 from calcsheet.formula.units import FACTOR
 from calcsheet.language import Phrase, Voice
 from calcsheet.note.math.breaking import SEMICOLON, broken
@@ -18,6 +17,7 @@ from calcsheet.note.math.tree import (
     Text,
 )
 from calcsheet.note.math.typeset import Typesetter, roman, symbol_node
+from calcsheet.trace.record import Check, Step
 from calcsheet.wording.numbers import SIGNIFICANT, digits_to_show, printed, rounded
 
 # In ems of the style sheet's 11 pt: the text's width, less the indent and the room for the formula's number.

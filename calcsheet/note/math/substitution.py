@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
 from calcsheet.formula.expression import Tree, evaluate, operands
-from calcsheet.formula.trace import Given, Step
 from calcsheet.formula.units import POWER_OF_TEN
+from calcsheet.trace.record import Given, Step
 from calcsheet.wording.numbers import NOISE, digits_to_show, printed
 
 Quantities: TypeAlias = Mapping[str, Given | Step]

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from pikepdf import Array, Dictionary, Name, Object, ObjectStreamMode, Pdf, StreamDecodeLevel
 
-from calcsheet.formula.storage import compact, json_pieces
-from calcsheet.formula.trace import Trace
 from calcsheet.note.content.cover import Issue
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pdf.layout import engine_version
+from calcsheet.trace.record import Trace
+from calcsheet.trace.storage import compact, json_pieces
 
 INPUT_NAME = "input.yaml"
 TRACE_NAME = "trace.json"

@@ -17,7 +17,6 @@ from pathlib import Path
 from typing import Any
 
 from calcsheet.errors import failure
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.note.fonts import FACES
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.html.typefaces import in_one_typeface
@@ -27,6 +26,7 @@ from calcsheet.note.pdf.part import PageMarks, Part, Rectangle
 from calcsheet.note.pdf.windows import pango_from_wheel
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS
+from calcsheet.trace.record import MemberTrace
 
 POINTS_PER_PIXEL = 0.75
 GARBAGE_WORTH_COLLECTING = 300_000

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from calcsheet.formula.storage import from_json
 from calcsheet.language import voice
 from calcsheet.note.drawing.geometry import Box
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
+from calcsheet.trace.storage import from_json
 from tests.support.drawings import Drawn, strokes, texts
 from tests.support.members import BEAM, BRANCHES, CASES, CORBEL, changed, random_members, solved, values
 

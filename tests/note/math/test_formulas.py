@@ -8,12 +8,12 @@ from fractions import Fraction
 import pytest
 
 from calcsheet.formula.expression import Expr, cbrt, greatest, least, limit, sin, sqrt
-from calcsheet.formula.trace import Step
 from calcsheet.formula.units import DEGREE, FACTOR, KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.math.formulas import Formulas
 from calcsheet.note.pdf.glyphs import GLYPH_MATH, as_letters
 from calcsheet.note.style import Style
+from calcsheet.trace.record import Step
 from tests.support.calculator import confirm, formulas
 
 PRINTER = Renderer(Style("en"))

@@ -2,7 +2,6 @@
 
 import math
 
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.draft import Draft
@@ -10,6 +9,7 @@ from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import with_section
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
+from calcsheet.trace.record import MemberTrace
 
 
 def draw_corbel(member: MemberTrace, case: int, voice: Voice) -> Figure:

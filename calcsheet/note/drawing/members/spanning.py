@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from calcsheet.formula.scopes import FAR
-from calcsheet.formula.trace import MemberTrace
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.draft import Draft
@@ -12,6 +11,7 @@ from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import to_scale, with_section
 from calcsheet.note.drawing.members.loads import draw_loads
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
+from calcsheet.trace.record import MemberTrace
 
 BRANCH, REACTION = 7, 6  # on paper: how much of a branch is drawn, and the arrow in it
 TALLEST_CRACKS = 50

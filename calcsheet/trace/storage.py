@@ -6,7 +6,8 @@ from typing import Any, TypeAlias
 
 from calcsheet.formula.basis import Basis, Source
 from calcsheet.formula.expression import Tree, operands
-from calcsheet.formula.trace import (
+from calcsheet.formula.units import Converted
+from calcsheet.trace.record import (
     Amount,
     Case,
     Chart,
@@ -23,7 +24,6 @@ from calcsheet.formula.trace import (
     text_data,
     text_from_data,
 )
-from calcsheet.formula.units import Converted
 
 FORMAT = 1
 ROLES = {role.value: role for role in Role}

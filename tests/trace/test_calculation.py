@@ -5,12 +5,12 @@ import pytest
 
 import calcsheet
 from calcsheet.formula.basis import METHOD
-from calcsheet.formula.calculation import Calculation
 from calcsheet.formula.expression import evaluate, expression, limit, operands
 from calcsheet.formula.scopes import FAR
-from calcsheet.formula.storage import from_json, to_json
-from calcsheet.formula.trace import MemberTrace, Role
 from calcsheet.formula.units import FACTOR, KN, MM, RATIO
+from calcsheet.trace.calculation import Calculation
+from calcsheet.trace.record import MemberTrace, Role
+from calcsheet.trace.storage import from_json, to_json
 from tests.support.members import BEAM, BRANCHES, CASES, changed, trace_of
 
 

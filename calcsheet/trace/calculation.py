@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from calcsheet.formula.basis import Basis, user
 from calcsheet.formula.expression import Expr, Inequality
 from calcsheet.formula.scopes import Scope
-from calcsheet.formula.trace import Amount, Check, Condition, Given, Remark, Role, Step, Working
 from calcsheet.formula.units import FACTOR, RATIO
+from calcsheet.trace.record import Amount, Check, Condition, Given, Remark, Role, Step, Working
 
 
 class Calculation:
