@@ -13,7 +13,7 @@ from calcsheet.read.sources import read_file
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 
 if TYPE_CHECKING:
-    from calcsheet.verify.issues import IssueRecord
+    from calcsheet.diff.issues import IssueRecord
 
 
 @click.command(cls=Command)
@@ -27,8 +27,8 @@ def diff(
     old: Path, new: Path, output: Path | None, lang: str | None, sheet: str | None, templates: Path | None
 ) -> None:
     """List what differs between two issues."""
-    from calcsheet.summary.changes import change_lines, changes_table
-    from calcsheet.verify.changes import changes
+    from calcsheet.diff.changes import changes
+    from calcsheet.diff.listing import change_lines, changes_table
 
     with command(lang, templates) as console:
         before, old_sources = _read(console, old, sheet, templates)
@@ -56,7 +56,7 @@ def _read(
     console: Console, path: Path, sheet: str | None, office: Path | None
 ) -> tuple["IssueRecord", tuple[Path, ...]]:
     """An issue, and the files that it was read from."""
-    from calcsheet.verify import issues
+    from calcsheet.diff import issues
     from calcsheet.verify.stored_note import LARGEST_NOTE, StoredNote
 
     console.project = None  # or a fault would be put at a place in the other issue

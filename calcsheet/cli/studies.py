@@ -67,8 +67,9 @@ def chart(
 def validate(files: tuple[Path, ...], as_json: bool, output: Path | None, lang: str | None) -> None:
     """Compare the method's predictions with laboratory tests."""
     from calcsheet.read.specimens import read_specimens
-    from calcsheet.study import validation
-    from calcsheet.summary.validation import validation_data, validation_lines, validation_plot
+    from calcsheet.validation import comparison as validation
+    from calcsheet.validation.plot import validation_plot
+    from calcsheet.validation.tables import validation_data, validation_lines
 
     with command(lang) as console:
         files = tuple(path for pattern in files for path in _matches(pattern))

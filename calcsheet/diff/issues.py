@@ -4,11 +4,11 @@ import json
 import math
 from typing import Any, NamedTuple
 
+from calcsheet.diff.listing import Result
 from calcsheet.errors import Place, refusal
 from calcsheet.model.plain import record_data
 from calcsheet.model.project import Project
 from calcsheet.solve import solve_each
-from calcsheet.summary.changes import Result
 from calcsheet.trace.record import Verdict
 from calcsheet.trace.storage import FORMAT, compact
 from calcsheet.verify.stored_note import LARGEST_NOTE, StoredNote

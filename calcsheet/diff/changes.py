@@ -6,12 +6,12 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from calcsheet.diff.issues import IssueRecord, MemberRecord
+from calcsheet.diff.listing import Changes, KeyChange, MemberChange, Result, Value
 from calcsheet.language import Phrase
 from calcsheet.model.members import all_keys
 from calcsheet.model.plain import flow_text
-from calcsheet.summary.changes import Changes, KeyChange, MemberChange, Result, Value
 from calcsheet.verify.differences import agree
-from calcsheet.verify.issues import IssueRecord, MemberRecord
 
 BAR_GROUP = re.compile(r"(\d{1,9})Ø(\d{1,9})\+?")
 NUMBER_AS_TEXT = re.compile(r"(-?\d+\.\d+)(?: mm)?")

@@ -1,0 +1,1 @@
+"""Compares two issues of a project, each a note or an input."""

@@ -1,0 +1,1 @@
+"""Compares the method and the second opinions with laboratory tests."""
