@@ -7,9 +7,9 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from calcsheet.errors import CalcsheetError, Fault
-from calcsheet.trace import record as recorded
 from calcsheet.language import DEFAULT_LANGUAGE, voice
 from calcsheet.read.spelling import fold, quoted
+from calcsheet.trace import record as recorded
 from calcsheet.wording import reservations
 
 NEAREST = 3

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from typing import Any, Protocol
 
 from calcsheet.errors import Fault, InputError
+from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
 from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
 from calcsheet.method.members.dapped import DappedEndMethod
-from calcsheet.method.section import ImpossibleGeometryError
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member
 from calcsheet.model.members.base import WITH_EN1992

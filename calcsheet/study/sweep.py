@@ -6,7 +6,7 @@ from typing import Any
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.method.engine import work_out
-from calcsheet.method.section import bars_area
+from calcsheet.method.materials import bars_area
 from calcsheet.model.bars import Area, Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import FORCES, Member, Sweep, Variant, input_keys, numeric_keys

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice, printable
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.trace.record import MemberTrace, Verdict
-from calcsheet.wording import numbers, opinions, phrases, reservations
+from calcsheet.wording import naming, numbers, opinions, phrases, reservations
 
 BAR = 10
 WIDEST_PADDING = 40
@@ -36,7 +36,7 @@ def sentence(phrase: Phrase, voice: Voice, ok: bool | None = None) -> Line:
 def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
     """Every check of one member."""
     yield Line(
-        printable(f"{voice.plain(phrases.member_title(member))}: {voice.plain(phrases.verdict(member))}"),
+        printable(f"{voice.plain(naming.member_title(member))}: {voice.plain(phrases.verdict(member))}"),
         member.ok,
     )
     if member.selected:
@@ -44,10 +44,10 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
     checks, rows = phrases.ordered_checks(member), []
     for check, case in checks:
         filled = round(BAR * min(check.severity, 1))
-        name = phrases.case_name(member.cases[case])
+        name = naming.case_name(member.cases[case])
         rows.append(
             [
-                voice.plain(phrases.check_name(check)),
+                voice.plain(naming.check_name(check)),
                 phrases.comparison(check, voice),
                 voice.localize(numbers.utilization(check)),
                 "█" * filled + "·" * (BAR - filled),
@@ -75,7 +75,7 @@ def _side_by_side_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
     rows = [
         [
             voice.plain(result.name),
-            voice.plain(phrases.check_name(result.governing)),
+            voice.plain(naming.check_name(result.governing)),
             voice.localize(numbers.utilization(result.governing)),
             voice.plain(result.summary),
         ]

@@ -19,7 +19,7 @@ from calcsheet.trace.record import Check, MemberTrace, Step, Trace
 from calcsheet.trace.storage import from_json, to_json
 from calcsheet.trace_ids.checks import CHECKS, Group
 from calcsheet.verify.differences import ABSENT, agree, differences
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 
 DETAILING = {name for name, kind in CHECKS.items() if kind.group is Group.DETAILING}
 # What a member, or its cases too, has since 1.1.0.
@@ -138,7 +138,7 @@ def _corrections(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
     for check in new.failures:
         if check.id not in before or before[check.id].check.ok or not before[check.id].check.required:
             key = "verify.now_fails" if check.id in before else "verify.new_check_fails"
-            yield Phrase(key, mark=old.mark, check=phrases.check_name(check))
+            yield Phrase(key, mark=old.mark, check=naming.check_name(check))
     for name, (check, _) in before.items():
         current = after[name].check if name in after else None
         # A detailing rule only holds or fails: nothing else rests on its numbers.

@@ -15,8 +15,9 @@ from calcsheet.errors import InputError, Place, refusal
 from calcsheet.language import FALLBACK_LANGUAGE, language_choices
 from calcsheet.model import limits
 from calcsheet.model.project import Reading
+from calcsheet.note.office.digest import has_templates
 from calcsheet.note.pdf.archive import INPUT_NAME, OPTIONS_KEY, TRACE_NAME
-from calcsheet.note.style import Style, choose_style, has_templates
+from calcsheet.note.style import Style, choose_style
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
 
@@ -84,7 +85,7 @@ class StoredNote:
             )
         except (LookupError, ValueError, TypeError, RecursionError):
             raise refusal("not_our_pdf", self._place) from None
-        same_templates = has_templates(style, templates)
+        same_templates = has_templates(style.office, style.office_digest, templates)
         return Printing(replace(style, office_digest=templates) if same_templates else None, date, engine)
 
     def read_input(self) -> Reading:

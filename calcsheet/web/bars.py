@@ -15,7 +15,7 @@ from calcsheet.study.design import OFFERED_KEY
 from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.sent import first_member
-from calcsheet.wording import phrases
+from calcsheet.wording import naming, phrases
 
 
 def picked_bars(content: bytes, printer: Renderer) -> Data:
@@ -47,7 +47,7 @@ def picked_bars(content: bytes, printer: Renderer) -> Data:
 def _offer(bars: dict[str, str], trace: MemberTrace, voice: Voice) -> Data:
     said = phrases.selection(replace(trace, selected=tuple(bars.items()), alternatives=()), voice)
     return {
-        "name": phrases.bars_name(bars.get(OFFERED_KEY, ""), voice),
+        "name": naming.bars_name(bars.get(OFFERED_KEY, ""), voice),
         "bars": bars,
         "said": voice.plain(said),
     }
@@ -59,7 +59,7 @@ def _advice(member: Member, voice: Voice) -> list[Phrase]:
     def named(changes: Changes) -> list[Phrase]:
         return [
             Phrase(
-                "note.picked_as", what=phrases.quantity_name(key, member.type), bars=_shown(key, value, voice)
+                "note.picked_as", what=naming.quantity_name(key, member.type), bars=_shown(key, value, voice)
             )
             for key, value in changes.items()
         ]
@@ -76,4 +76,4 @@ def _shown(name: str, value: object, voice: Voice) -> str:
         return value.steel
     if isinstance(value, int | float):
         return voice.with_unit(voice.number(value), key.unit)
-    return phrases.bars_name(flow_text(value_data(value, key)), voice)
+    return naming.bars_name(flow_text(value_data(value, key)), voice)

@@ -10,7 +10,7 @@ from calcsheet.solve import design
 from calcsheet.study.sweep import own_value, sweep_member
 from calcsheet.web.form import Data
 from calcsheet.web.sent import Query, first_member
-from calcsheet.wording import phrases
+from calcsheet.wording import naming, phrases
 
 # Each point works out every load case many times, and the user is waiting.
 MOST_POINTS_BY_CASES = 2000
@@ -36,7 +36,7 @@ def chart(content: bytes, printer: Renderer, query: Query) -> Data:
         "html": printer.render(
             "web/chart.html",
             source=data_uri(chart_file(found, trace, voice, ".svg"), "image/svg+xml"),
-            name=phrases.quantity_name(quantity_id(sweep.key), member.type),
+            name=naming.quantity_name(quantity_id(sweep.key), member.type),
             omissions=[
                 Phrase(each.key, **each.values | {"key": symbol}) for each in phrases.omissions(found)
             ],

@@ -4,7 +4,7 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.trace.record import MemberTrace, Step
 from calcsheet.wording import numbers
-from calcsheet.wording.phrases import first_known
+from calcsheet.wording.naming import first_known
 
 
 def defaults(member: MemberTrace, voice: Voice, *, of_any_member: bool = False) -> dict[str, str]:

@@ -17,7 +17,7 @@ from calcsheet.note.html.member_sheets import figure_svg
 from calcsheet.solve import solve
 from calcsheet.web.defaults import defaults
 from calcsheet.web.naming import key_names, name_of
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 from calcsheet.write.starters import starters
 
 Data: TypeAlias = dict[str, Any]
@@ -77,7 +77,7 @@ def _field(path: list[str], key: Key, name: Phrase, printer: Renderer, owner: st
         ],
         "suggestions": suggestions.get(key.kind, []),
         "example": voice.plain(Phrase("web.example", text=key.example)) if key.example else "",
-        "help": printer.say(Phrase(phrases.first_known(f"field.{owner}.{path[-1]}", f"field.{path[-1]}"))),
+        "help": printer.say(Phrase(naming.first_known(f"field.{owner}.{path[-1]}", f"field.{path[-1]}"))),
         "chosen": DEFAULT_LANGUAGE
         if key.kind == "language"
         else ""
@@ -102,7 +102,7 @@ def _member_form(starter: Member, printer: Renderer) -> Data:
 
     def fields(keys: dict[str, Key]) -> list[Data]:
         return [
-            _field([name], key, phrases.quantity_name(name, starter.type), printer, starter.type)
+            _field([name], key, naming.quantity_name(name, starter.type), printer, starter.type)
             | {"default": blank.get(name, ""), "chart": charted.get(name, "")}
             for name, key in keys.items()
         ]

@@ -8,7 +8,7 @@ from calcsheet.language import FALLBACK_LANGUAGE, Phrase, language, printable, v
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.read.spelling import OTHER_NAMES, resolve
-from calcsheet.wording.phrases import first_known, quantity_name
+from calcsheet.wording.naming import first_known, quantity_name
 
 # Placeholders that hold the input's own words: keys, choices or types.
 INPUT_WORDS = ("key", "keys", "other", "design", "characteristic", "loading", "type", "choices")

@@ -16,7 +16,7 @@ from calcsheet.solve import solve
 from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, fault_data, first_member, read_form, status
-from calcsheet.wording import numbers, opinions, phrases, reservations
+from calcsheet.wording import naming, numbers, opinions, phrases, reservations
 
 
 def survey(content: bytes, printer: Renderer) -> Data:
@@ -66,7 +66,7 @@ def _summary(member: MemberTrace, printer: Renderer) -> Data:
     return {
         "bare_verdict": voice.plain(phrases.verdict(member)),
         "check": governing.id,
-        "check_name": voice.plain(phrases.check_name(governing)),
+        "check_name": voice.plain(naming.check_name(governing)),
         "utilization": governing.utilization,
         "utilization_text": voice.localize(numbers.utilization(governing)),
         "numbers": _numbers(member.input),

@@ -1,21 +1,15 @@
-"""What things in the trace are called. The note, the terminal and the web page share these."""
+"""Sentences about results. The note, the terminal and the web page share them."""
 
 import math
-from collections.abc import Sequence
-from functools import reduce
 
-from calcsheet.formula.basis import DOCUMENTS, REFERENCE_PREFIXES, Basis
 from calcsheet.formula.scopes import unscoped
 from calcsheet.formula.units import KN, MM2
-from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
-from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import (
-    Case,
     Chart,
     Check,
     MemberTrace,
     Remark,
-    Step,
     Text,
     Verdict,
     Worst,
@@ -24,30 +18,13 @@ from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from calcsheet.wording import numbers
-
-# Inputs have no topic in the trace, so those of stirrups get theirs from their key.
-DIRECTION_OF = {
-    name: ids.direction for ids in stirrup_keys(Member).values() for name in (ids.area, ids.R_s, ids.spacing)
-}
-
-
-def first_known(*keys: str) -> str:
-    known = language(FALLBACK_LANGUAGE)
-    return next((key for key in keys if known.has(key)), keys[-1])
-
-
-def quantity_name(name: str, member_type: str, topic: str = "", scheme: str = "") -> Phrase:
-    """An input's or a step's name. A member's type or its scheme may have its own word for an id."""
-    name, scopes = unscoped(name)
-    topic = topic or DIRECTION_OF.get(name, "")
-    of_set = [f"quantity.of_set.{name.removesuffix(f'_{topic}')}"] if topic else []
-    owners = (*(f"{scope.name}." for scope in scopes), f"{scheme}.", f"{member_type}.", "")
-    key = first_known(*of_set, *(f"quantity.{owner}{name}" for owner in owners))
-    return Phrase(key, stirrups=Phrase(f"stirrups.{topic or 'all'}"))
-
-
-def check_name(check: Check) -> Phrase:
-    return Phrase(f"check.{check.id}.name")
+from calcsheet.wording.naming import (
+    bars_name,
+    case_name,
+    check_name,
+    first_known,
+    quantity_name,
+)
 
 
 def says_little(check: Check) -> bool:
@@ -64,60 +41,8 @@ def comparison(check: Check, voice: Voice) -> str:
     return f"{demand} {'≤' if check.ok else '>'} {voice.with_unit(capacity, check.unit)}"
 
 
-def member_title(member: MemberTrace) -> Phrase:
-    return Phrase("note.member", type=Phrase(f"type.{member.type}"), mark=member.mark)
-
-
 def verdict(member: MemberTrace) -> Phrase:
     return Phrase(f"verdict.{member.verdict}")
-
-
-def case_name(case: Case) -> list[object]:
-    return [case.name, *(Phrase(f"variation.{each}") for each in case.variation)]
-
-
-def _clause(ref: str) -> Phrase:
-    for prefix, key in REFERENCE_PREFIXES.items():
-        if ref.startswith(prefix):
-            return Phrase(f"basis.{key}", number=ref.removeprefix(prefix))
-    return Phrase("basis.clause", number=ref)
-
-
-def cited(kind: str, documents: Sequence[str]) -> object:
-    """A document's number in the list of references; or its short name, where there is no such list."""
-    return documents.index(kind) + 1 if kind in documents else Phrase(f"document.{kind}.short")
-
-
-def basis_names(basis: Basis, documents: Sequence[str] = ()) -> list[Phrase]:
-    """Plain arithmetic names no basis."""
-    refs: dict[str, list[str]] = {}
-    for source in sorted(basis, key=lambda each: each.document is None):
-        if source.document or source.ref:
-            refs.setdefault(source.kind, []).append(source.ref)
-    names = [
-        Phrase(f"basis.{kind}", source=cited(kind, documents), clauses=[_clause(ref) for ref in each])
-        if kind in DOCUMENTS
-        else Phrase(f"basis.{kind}")
-        for kind, each in refs.items()
-    ]
-    # With commas alone, a document's number would read as a clause of the one before it.
-    return names and [reduce(lambda first, second: Phrase("basis.and", first=first, second=second), names)]
-
-
-def bars_name(bars: str, voice: Voice) -> str:
-    """Bars as the input writes them, `2Ø10 A240 @150`, as a drawing would."""
-    size, _, spacing = bars.replace("Bp", voice.notation["style.Bp"]).partition(" @")
-    return _spaced(size, voice.localize(spacing), voice)
-
-
-def area_name(steel: dict[str, float], voice: Voice) -> str:
-    """Reinforcement that the input gives as an area."""
-    spacing = voice.number(steel["spacing"]) if "spacing" in steel else ""
-    return _spaced(voice.with_unit(voice.number(steel["area"]), MM2), spacing, voice)
-
-
-def _spaced(size: str, spacing: str, voice: Voice) -> str:
-    return voice.notation["style.spaced"].format(bars=size, spacing=spacing) if spacing else size
 
 
 def remark_text(remark: Remark, member: MemberTrace) -> Phrase:
@@ -166,10 +91,6 @@ def overall(verdicts: list[Verdict]) -> Phrase:
     return Phrase(
         "overall.some_fail" if failing else "overall.all_hold", failing=failing, total=len(verdicts)
     )
-
-
-def is_users(step: Step) -> bool:
-    return step.basis[0].kind == "user"
 
 
 def omissions(chart: Chart) -> list[Phrase]:
@@ -225,9 +146,3 @@ def cracking(member: MemberTrace, voice: Voice) -> Phrase | None:
 
     rule = Phrase("cracking.forbidden" if results[kinds[0].checks[0]].check.required else "cracking.allowed")
     return Phrase("cracking.summary", rule=rule, **{kind.cracks: outcome(kind) for kind in kinds})
-
-
-def assumption(kind: str, item: str, symbol: str) -> Phrase:
-    if kind == "user" and item not in ("concrete", "steel"):
-        return Phrase("assumption.user.coefficient", symbol=symbol, name=quantity_name(item, ""))
-    return Phrase(f"assumption.{kind}.{item}")

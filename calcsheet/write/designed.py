@@ -21,7 +21,7 @@ from calcsheet.solve import Design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 from calcsheet.summary.terminal import Line, sentence
-from calcsheet.wording import phrases
+from calcsheet.wording import naming, phrases
 from calcsheet.write.schedule import schedule_table
 
 
@@ -72,7 +72,7 @@ def design_lines(design: Design, voice: Voice) -> Iterator[Line]:
     if trace.selected or not trace.ok:
         said = [phrases.selection(trace, voice)] if trace.selected else []
         said += [phrases.conclusion(trace, voice), *advice(design)]
-        yield sentence(phrases.member_title(trace), voice, trace.ok)
+        yield sentence(naming.member_title(trace), voice, trace.ok)
         yield from (Line(f"  {sentence(phrase, voice).text}") for phrase in said)
 
 

@@ -9,7 +9,7 @@ from calcsheet.model.materials import CONCRETE_CLASSES, Concrete
 from calcsheet.model.members import MEMBER_TYPES, Load, all_keys, input_keys
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Heading, Inventory, Revision, Signature, Signatures
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 
 Schema: TypeAlias = dict[str, Any]
 
@@ -28,8 +28,8 @@ def input_schema(voice: Voice) -> Schema:
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     def about(name: str, key: Key, member_type: str, section: str) -> Schema:
-        words = phrases.quantity_name(name, member_type).key, f"{section}.{name}", f"role.{name}"
-        known = phrases.first_known(*(words if member_type else words[::-1]))
+        words = naming.quantity_name(name, member_type).key, f"{section}.{name}", f"role.{name}"
+        known = naming.first_known(*(words if member_type else words[::-1]))
         if not language(FALLBACK_LANGUAGE).has(known):
             return {}
         return {"description": voice.plain(Phrase(known)) + (f", {voice.unit(key.unit)}" if key.unit else "")}

@@ -9,7 +9,7 @@ from calcsheet.model.members import MEMBER_TYPES, all_keys, input_keys
 from calcsheet.model.plain import member_data
 from calcsheet.read.spelling import in_russian
 from calcsheet.summary.spreadsheet import DropDown, Table, spreadsheet
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 from calcsheet.write.schedule import schedule_cells, unit_suffix
 from calcsheet.write.starters import starters
 
@@ -81,7 +81,7 @@ def _meanings(name: str, voice: Voice) -> Iterator[list[str]]:
     types: dict[str, dict[bool, list[str]]] = {}
     for kind, model in MEMBER_TYPES.items():
         if key := input_keys(model).get(name):
-            meaning = voice.plain(phrases.quantity_name(name, kind))
+            meaning = voice.plain(naming.quantity_name(name, kind))
             if key.choices:
                 meaning += ": " + " | ".join(_spelled(choice, voice) for choice in key.choices)
             types.setdefault(meaning, {True: [], False: []})[key.required].append(_spelled(kind, voice))

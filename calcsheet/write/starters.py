@@ -5,7 +5,7 @@ from calcsheet.model.members import Member, all_keys, input_keys
 from calcsheet.model.plain import flow_text, member_data
 from calcsheet.read.project import read_path
 from calcsheet.resources import TEMPLATES
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 
 COMMENT_COLUMN = 36
 HEADING_KEYS = ("code", "name", "title", "organization", "client", "stage", "date")
@@ -20,7 +20,7 @@ def starters() -> dict[str, Member]:
 def _meaning(name: str, member_type: str, voice: Voice) -> str:
     key = all_keys()[name]
     detail = " | ".join(key.choices) if key.choices else voice.unit(key.unit)
-    return voice.plain(phrases.quantity_name(name, member_type)) + (f", {detail}" if detail else "")
+    return voice.plain(naming.quantity_name(name, member_type)) + (f", {detail}" if detail else "")
 
 
 def starter_yaml(member_type: str, lang: str, voice: Voice) -> str:

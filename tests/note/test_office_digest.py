@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from calcsheet.note.style import choose_style, has_templates
+from calcsheet.note.office.digest import has_templates
+from calcsheet.note.style import choose_style
 from calcsheet.resources import TEMPLATES
 from tests.support.members import CORBEL
 from tests.support.running import ROOT, run, write, write_input
@@ -21,7 +22,7 @@ def office(name, line_end):
 def test_line_ends_do_not_change_the_digest_but_an_edit_does():
     unix, windows, edited = office("a", b"\n"), office("b", b"\r\n"), office("c", b" \n")
     assert unix.office_digest == windows.office_digest
-    assert not has_templates(edited, unix.office_digest)
+    assert not has_templates(edited.office, edited.office_digest, unix.office_digest)
 
 
 @pytest.mark.parametrize("order", [("Zeta.html", "office.css"), ("office.css", "Zeta.html")])

@@ -14,7 +14,7 @@ from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.trace_ids.parts import PARTS
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 
 
 def named_in_method(*functions):
@@ -42,7 +42,7 @@ def needed_words():
         yield from (f"part.{name}", *[f"note.figure_{part.figure}"] * bool(part.figure))
     for name, model in MEMBER_TYPES.items():
         yield from (f"type.{name}", f"title.{name}", f"front.method_{model.family}")
-        yield from (phrases.quantity_name(key, name).key for key in input_keys(model))
+        yield from (naming.quantity_name(key, name).key for key in input_keys(model))
     yield from (f"chart.{name}" for name in LIMIT_LOADS)
     yield from (f"basis.{kind}" for kind in DOCUMENTS)
     yield from (f"evidence.{CALIBRATED_ON[item]}" for item in named_in_method("calibrated"))

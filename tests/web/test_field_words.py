@@ -18,7 +18,7 @@ from calcsheet.web.form import form
 from calcsheet.web.member import result
 from calcsheet.web.naming import key_names, name_of, on_page
 from calcsheet.web.statuses import survey
-from calcsheet.wording.phrases import quantity_name
+from calcsheet.wording.naming import quantity_name
 from calcsheet.write.starters import starters
 from tests.support.members import BEAM, BRANCHES, CORBEL, DAPPED, RIGID, changed
 

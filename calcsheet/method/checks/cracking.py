@@ -4,8 +4,9 @@ from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, restored, sp63, s
 from calcsheet.formula.expression import Expr, cos, least, tan
 from calcsheet.formula.units import KN, KNM, MM, MPA
 from calcsheet.method.checks.stirrups import StirrupSet
+from calcsheet.method.materials import concrete_value
 from calcsheet.method.overrides import coefficient
-from calcsheet.method.section import Section, concrete_value
+from calcsheet.method.section import Section
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role

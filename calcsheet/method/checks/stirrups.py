@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, restored, sp63
 from calcsheet.formula.expression import Expr, Operand, cos, degrees, expression, least, limit, sin, total
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, RATIO
-from calcsheet.method.section import Section, steel_area, steel_strength, stirrup_spacing, transverse_strength
+from calcsheet.method.materials import steel_area, steel_strength, stirrup_spacing, transverse_strength
+from calcsheet.method.section import Section
 from calcsheet.model.members import stirrup_keys
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation

@@ -6,8 +6,9 @@ from calcsheet.formula.scopes import SP
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.stirrups import concrete_shear
 from calcsheet.method.codes import role
+from calcsheet.method.materials import stirrup_layer, transverse_strength
 from calcsheet.method.members.statics import LoadedStrut, Scheme
-from calcsheet.method.section import Section, stirrup_layer, transverse_strength
+from calcsheet.method.section import Section
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role

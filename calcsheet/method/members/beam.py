@@ -6,9 +6,10 @@ from calcsheet.formula.basis import GEOMETRY, METHOD, Basis, restored, statics
 from calcsheet.formula.expression import Expr, limit
 from calcsheet.formula.scopes import FAR
 from calcsheet.formula.units import MM, RATIO
+from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.members.spanning import SpanningMethod
 from calcsheet.method.members.statics import Scheme, Strut, span_between_branches
-from calcsheet.method.section import ImpossibleGeometryError, optional_size
+from calcsheet.method.section import optional_size
 from calcsheet.model.members import Load
 from calcsheet.model.members.beam import Beam, Lintel, ShortBeam
 from calcsheet.trace.calculation import Calculation

@@ -7,18 +7,16 @@ from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.codes.en1992 import AnnexJ
-from calcsheet.method.overrides import coefficient, working_factor
-from calcsheet.method.section import (
+from calcsheet.method.loads import factored, horizontal_force
+from calcsheet.method.materials import (
     concrete_value,
-    describe_section,
-    factored,
-    horizontal_force,
-    optional_size,
     steel_area,
     steel_modulus,
     steel_strength,
     stirrup_spacing,
 )
+from calcsheet.method.overrides import coefficient, working_factor
+from calcsheet.method.section import describe_section, optional_size
 from calcsheet.model.members import Load, stirrup_keys
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.trace.calculation import Calculation

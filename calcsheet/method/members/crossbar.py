@@ -3,9 +3,10 @@
 from calcsheet.formula.basis import GEOMETRY, METHOD, restored, sp63
 from calcsheet.formula.expression import Expr, least, limit, total
 from calcsheet.formula.units import KN, MM, MM2
+from calcsheet.method.impossible import ImpossibleGeometryError
+from calcsheet.method.loads import factored
 from calcsheet.method.members.spanning import SpanningMethod
 from calcsheet.method.members.statics import Scheme, Strut, span_between_branches
-from calcsheet.method.section import ImpossibleGeometryError, factored
 from calcsheet.model.members import Load
 from calcsheet.model.members.crossbar import Crossbar
 from calcsheet.trace.calculation import Calculation

@@ -14,15 +14,9 @@ from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import CODE_COVER, GAP_BETWEEN_LEGS, check_legs, check_room
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
-from calcsheet.method.section import (
-    describe_section,
-    factored,
-    horizontal_force,
-    steel_area,
-    steel_strength,
-    stirrup_layer,
-    transverse_strength,
-)
+from calcsheet.method.loads import factored, horizontal_force
+from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer, transverse_strength
+from calcsheet.method.section import describe_section
 from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.members import Load, bar_keys

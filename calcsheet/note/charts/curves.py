@@ -15,7 +15,7 @@ from calcsheet.note.charts import plotting
 from calcsheet.note.fitting import wrap
 from calcsheet.trace.record import Chart, Curve, MemberTrace
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 from calcsheet.wording.symbols import symbol
 
 DASHES: tuple[Any, ...] = (
@@ -148,7 +148,7 @@ def _mark_up(
 def _axis_title(chart: Chart, member: MemberTrace, voice: Voice) -> str:
     varied = quantity_id(chart.key)
     _, letter, _, subscript = symbol(varied)
-    name = Phrase("note.uncited_cell", text=phrases.quantity_name(varied, member.type))
+    name = Phrase("note.uncited_cell", text=naming.quantity_name(varied, member.type))
     words = _lines(name, voice, 24).replace("$", r"\$")
     unit = f", {voice.unit(chart.unit)}" if chart.unit else ""
     return f"{words} ${letter}_{{{subscript}}}${unit}".replace("_{}", "")

@@ -9,7 +9,7 @@ from calcsheet.note.math.formulas import Formulas
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Step
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE, Group
-from calcsheet.wording import numbers, phrases
+from calcsheet.wording import citations, naming, numbers
 from calcsheet.wording.symbols import Symbol, symbol
 
 
@@ -35,7 +35,7 @@ class Line:
 
 
 def check_sentence(check: Check) -> Phrase:
-    key = phrases.first_known(f"check.{check.id}.{check.topic}", f"check.{check.id}.sentence")
+    key = naming.first_known(f"check.{check.id}.{check.topic}", f"check.{check.id}.sentence")
     return Phrase(key, stirrups=Phrase(f"stirrups.{check.topic}"))
 
 
@@ -61,7 +61,7 @@ class LineWriter:
     def step(self, step: Step) -> Line:
         self.printed.add(step)
         where = self._where(step.formula)
-        sentence = phrases.quantity_name(step.id, self.member.type, step.topic, self._scheme)
+        sentence = naming.quantity_name(step.id, self.member.type, step.topic, self._scheme)
         formula = self.formulas.step(step, "," if where else "")
         meaning = f"outcome.zero.{step.id}"
         outcome = Phrase(meaning) if step.value == 0 and self.voice.main.has(meaning) else None
@@ -89,7 +89,7 @@ class LineWriter:
         return f"{self._prefix}{self._count}"
 
     def _basis(self, item: Step | Check) -> list[Phrase]:
-        return phrases.basis_names(item.basis, self._documents)
+        return citations.basis_names(item.basis, self._documents)
 
     def _outcome(self, check: Check) -> Phrase | None:
         kind = CHECKS[check.id]
@@ -98,7 +98,7 @@ class LineWriter:
         holds = "holds" if check.ok else "fails"
         general = "outcome.absent" if check.utilization is None else f"outcome.{holds}"
         return Phrase(
-            phrases.first_known(f"check.{check.id}.{holds}", general),
+            naming.first_known(f"check.{check.id}.{holds}", general),
             utilization=self.voice.localize(numbers.utilization(check)),
         )
 
@@ -112,6 +112,6 @@ class LineWriter:
                 and (symbol(name), step.value) not in self._explained
             ):
                 self._explained.add((symbol(name), step.value))
-                meaning = phrases.quantity_name(name, self.member.type)
+                meaning = naming.quantity_name(name, self.member.type)
                 found.append(Explanation(self.formulas.constant(step), meaning, self._basis(step)))
         return found

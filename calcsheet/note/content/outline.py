@@ -14,7 +14,7 @@ from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
-from calcsheet.wording import phrases
+from calcsheet.wording import naming
 
 # In a brief note members follow on without a new sheet, so many of them make one run.
 BRIEF_MEMBERS_IN_A_RUN = 12
@@ -42,7 +42,7 @@ class Section(NamedTuple):
     @property
     def heading(self) -> Heading:
         first, last = self.members[0], self.members[-1]
-        title = phrases.member_title(first)
+        title = naming.member_title(first)
         if self.kind in (Kind.WORKED, Kind.BRIEF):
             return Heading(str(self.number), title, anchor(first))
         title = Phrase(

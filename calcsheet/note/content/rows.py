@@ -15,7 +15,7 @@ from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
-from calcsheet.wording import numbers, opinions, phrases
+from calcsheet.wording import naming, numbers, opinions, phrases
 from calcsheet.wording.symbols import symbol
 
 NOTHING = "—"
@@ -84,7 +84,7 @@ class Rows:
             wanted = (key.bars or key.kind in IN_COLUMNS) and name not in (*NOT_INPUT, *self._model.load_keys)
             if wanted and any(name in each for each in inputs):
                 cells = [self._written(each.get(name), key) for each in inputs]
-                title = Phrase("typical.header", name=phrases.quantity_name(name, self._model.type))
+                title = Phrase("typical.header", name=naming.quantity_name(name, self._model.type))
                 yield (
                     Column(cells, symbol=name, unit=key.unit)
                     if key.kind == "number"
@@ -100,9 +100,9 @@ class Rows:
         if key.kind == "number":
             return voice.number(float(str(value).split()[0]))
         if isinstance(value, str):
-            return phrases.bars_name(value, voice) if key.bars else value
+            return naming.bars_name(value, voice) if key.bars else value
         if key.bars:
-            return f"{phrases.area_name(value, voice)}; {voice.with_unit(voice.number(value['R_s']), MPA)}"
+            return f"{naming.area_name(value, voice)}; {voice.with_unit(voice.number(value['R_s']), MPA)}"
         return "; ".join(
             own if name == "class" else f"{name} {voice.localize(str(own))}" for name, own in value.items()
         )
@@ -138,7 +138,7 @@ class Rows:
         repeated = [self._marks([member for member, _ in cases])]
         if len(cases) > len(self._members) or any(case.name != "1" for _, case in cases):
             repeated.append(
-                Column(texts(phrases.case_name(case) for _, case in cases), Phrase("typical.case"))
+                Column(texts(naming.case_name(case) for _, case in cases), Phrase("typical.case"))
             )
         numbered = self._model.numbered_schemes
         schemes = [case.scheme if numbered else NOTHING for _, case in cases]
@@ -206,7 +206,7 @@ def findings(members: Sequence[MemberTrace], voice: Voice) -> list[tuple[list[st
             key = "note.warning" if remark.warning else "typical.remark"
             texts.append(Phrase(key, text=phrases.remark_text(remark, member)))
         if member.selected:
-            picked = [phrases.quantity_name(key, member.type) for key, _ in member.selected]
+            picked = [naming.quantity_name(key, member.type) for key, _ in member.selected]
             texts.append(Phrase("typical.picked", picked=picked))
         if note := member.input.get("note"):
             texts.append(note)

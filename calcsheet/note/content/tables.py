@@ -7,7 +7,7 @@ from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, bar_keys
 from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
 from calcsheet.trace_ids.checks import ORDER
-from calcsheet.wording import numbers, phrases
+from calcsheet.wording import citations, naming, numbers, phrases
 
 
 class InputRow(NamedTuple):
@@ -32,15 +32,15 @@ def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:
     """The reinforcement that is given, or has been picked, as bars of a class."""
     written = member.input | dict(member.selected)
     return {
-        key: phrases.bars_name(written[key], voice)
+        key: naming.bars_name(written[key], voice)
         for key in bar_keys(MEMBER_TYPES[member.type])
         if isinstance(written.get(key), str)
     }
 
 
 def _row(quantity: Given | Step, member: MemberTrace, voice: Voice) -> InputRow:
-    name = phrases.quantity_name(quantity.id, member.type)
-    basis = phrases.basis_names(quantity.basis[:1])
+    name = naming.quantity_name(quantity.id, member.type)
+    basis = citations.basis_names(quantity.basis[:1])
     return InputRow(name, quantity.id, numbers.as_given(quantity, voice, quantity.unit), basis)
 
 
@@ -49,17 +49,17 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
     written, named = member.input, bars(member, voice)
     used = {given.id for given in member.shared.givens}
     for key, declared in bar_keys(MEMBER_TYPES[member.type]).items():
-        name = phrases.quantity_name(key, member.type)
+        name = naming.quantity_name(key, member.type)
         if key in named:
             picked = [Phrase("note.picked")] if key in dict(member.selected) else []
             rows.append(InputRow(name, "", named[key], picked))
         elif key in written and declared.bars and declared.bars.area not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
-            rows.append(InputRow(name, "", phrases.area_name(written[key], voice), []))
+            rows.append(InputRow(name, "", naming.area_name(written[key], voice), []))
     if len(own_cases(member)) == 1:
         rows += [_row(given, member, voice) for given in member.cases[0].working.givens]
     steps = {step.id: step for working in member.workings() for step in working.steps}
-    chosen = [step for step in steps.values() if phrases.is_users(step) or step.id == "gamma_n"]
+    chosen = [step for step in steps.values() if citations.is_users(step) or step.id == "gamma_n"]
     return rows + [_row(step, member, voice) for step in chosen]
 
 
@@ -85,7 +85,7 @@ def load_table(member: MemberTrace, voice: Voice) -> tuple[list[Given], list[Cas
     for case in cases:
         values = {given.id: numbers.as_given(given, voice) for given in case.working.givens}
         cells = [(values.get(name, "0"), False) for name in columns]
-        rows.append(CaseRow(phrases.case_name(case), case.scheme, cells))
+        rows.append(CaseRow(naming.case_name(case), case.scheme, cells))
     return list(columns.values()), rows
 
 
@@ -100,7 +100,7 @@ def case_table(member: MemberTrace, voice: Voice) -> tuple[list[str], list[CaseR
     }
     columns = sorted(names, key=ORDER.__getitem__)
     rows = [
-        CaseRow(phrases.case_name(case), case.scheme, [_worst_cell(case, name, voice) for name in columns])
+        CaseRow(naming.case_name(case), case.scheme, [_worst_cell(case, name, voice) for name in columns])
         for case in member.cases
     ]
     return columns, rows

@@ -13,7 +13,7 @@ from calcsheet.trace.record import Check, MemberTrace, Working
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
 from calcsheet.trace_ids.parts import PARTS, PartKind, Place
-from calcsheet.wording import phrases
+from calcsheet.wording import naming, phrases
 
 
 @dataclass
@@ -106,7 +106,7 @@ def governing_parts(writer: LineWriter, checks: Collection[str]) -> list[Part]:
                 title = _plain_title(part)
                 if len(member.cases) > 1 and part in own.parts:
                     title = Phrase(
-                        "note.part_in_case", title=title, case=phrases.case_name(member.cases[case])
+                        "note.part_in_case", title=title, case=naming.case_name(member.cases[case])
                     )
                 parts.append(Part(part, _kind(part), title, lines))
     return parts

@@ -16,7 +16,7 @@ from calcsheet.note.drawing.geometry import direction, hatch, rectangle
 from calcsheet.note.drawing.layout import TALLEST, WIDEST
 from calcsheet.note.fitting import fit
 from calcsheet.trace.record import MemberTrace
-from calcsheet.wording import numbers, phrases
+from calcsheet.wording import naming, numbers
 
 PLATE = 1.2  # on paper
 CLOSEST_LINES = 0.8
@@ -68,7 +68,7 @@ class Draft:
     def bars(self, key: str, area: str) -> list[Run]:
         if key in self._bars:
             return [Run(self._bars[key])]
-        return named(area, f"\u00a0=\u00a0{phrases.area_name(self.input[key], self.voice)}")
+        return named(area, f"\u00a0=\u00a0{naming.area_name(self.input[key], self.voice)}")
 
     def line(self, points: Sequence[complex], style: str, key: str = "") -> None:
         if points:
@@ -142,7 +142,7 @@ class Draft:
         if key != "stirrups_i" and "stirrups_v" in self.input and "stirrups_h" in self.input:
             under.append([Run(self.voice.notation[f"stirrups.label_{ids.direction}"])])
         if isinstance(given, str):
-            name = phrases.bars_name(given.partition(" @")[0], self.voice)
+            name = naming.bars_name(given.partition(" @")[0], self.voice)
             if spaced:
                 under.append([Run(over[0].text.removeprefix(name).lstrip(", \u00a0"))])
             over = [Run(name)]

@@ -4,6 +4,7 @@ import re
 import traceback
 from functools import cache, lru_cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import jinja2
@@ -16,10 +17,13 @@ from calcsheet.note.content.lines import check_sentence
 from calcsheet.note.math.html import HTML_MATH
 from calcsheet.note.math.tree import Formula, MathWriter
 from calcsheet.note.math.typeset import symbol_node
-from calcsheet.note.style import TEMPLATE_SUFFIXES, Style, voice_of
+from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
+from calcsheet.note.style import Style, voice_of
 from calcsheet.resources import TEMPLATES
-from calcsheet.wording import numbers, opinions, phrases, reservations
+from calcsheet.wording import citations, naming, numbers, opinions, phrases, reservations
 
+# Templates, an office's too, know these three modules by one name.
+PHRASES = SimpleNamespace(**vars(naming) | vars(citations) | vars(phrases))
 SYMBOL = re.compile(r"\$(\w+)\$")
 
 
@@ -56,7 +60,7 @@ class Renderer:
         self.jinja.globals.update(
             t=Phrase,
             check_sentence=check_sentence,
-            phrases=phrases,
+            phrases=PHRASES,
             opinions=opinions,
             reservations=reservations,
             fit=fitting.fit,

@@ -21,7 +21,7 @@ from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
 from calcsheet.trace.record import MemberTrace
 from calcsheet.trace_ids.opinions import OPINIONS
-from calcsheet.wording import phrases
+from calcsheet.wording import naming, phrases
 
 
 @dataclass
@@ -60,7 +60,7 @@ def working(
     for index in printed_cases(member):
         case, (parts, other_strut) = member.cases[index], case_working(writer, index)
         title = Phrase(
-            "note.working" if len(member.cases) == 1 else "note.working_for", case=phrases.case_name(case)
+            "note.working" if len(member.cases) == 1 else "note.working_for", case=naming.case_name(case)
         )
         printed = PrintedCase(title, Phrase(f"scheme.{case.scheme}"), None, parts, other_strut, {})
         if illustrated and _geometry(member, index) not in drawn:
@@ -83,7 +83,7 @@ def _geometry(member: MemberTrace, case: int) -> tuple[str, float]:
 def drawing(member: MemberTrace, case: int, renderer: Renderer) -> Illustration:
     key = "note.figure_model" if len(member.cases) == 1 else "note.figure_model_for"
     scheme = Phrase(f"scheme_name.{member.cases[case].scheme}")
-    caption = Phrase(key, scheme=scheme, case=phrases.case_name(member.cases[case]))
+    caption = Phrase(key, scheme=scheme, case=naming.case_name(member.cases[case]))
     return Illustration(figure_svg(draw_member(member, case, renderer.voice), renderer), caption)
 
 

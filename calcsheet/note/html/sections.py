@@ -18,7 +18,7 @@ from calcsheet.note.drawing.registry import governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import charts, drawing, working
 from calcsheet.trace.record import MemberTrace
-from calcsheet.wording import phrases
+from calcsheet.wording import citations, naming
 
 
 def front_html(
@@ -36,7 +36,7 @@ def front_html(
         subsections=numbering.subsections,
         numbering=Numbering(1),
         assumptions=assumptions(issue.trace),
-        cite={kind: phrases.cited(kind, documents) for kind in ("code", "method")}
+        cite={kind: citations.cited(kind, documents) for kind in ("code", "method")}
         | {"tests": len(documents) + 1},
         references=references(issue.trace, documents),
         paged=paged,
@@ -95,7 +95,7 @@ def _tables(section: Section, renderer: Renderer) -> dict[str, Any]:
         "members": members,
         "example": {"mark": example.mark, "number": str(number)},
         "grids": grids,
-        "legend": [(name, phrases.quantity_name(name, example.type)) for name in unexplained],
+        "legend": [(name, naming.quantity_name(name, example.type)) for name in unexplained],
         "conditions": _conditions(members, renderer),
         "findings": rows.findings(members, renderer.voice),
     }

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from calcsheet.note.content.cover import Issue, cover
 from calcsheet.note.content.outline import Section, Setting, outline_of
 from calcsheet.note.html.sections import front_html, sections_html
+from calcsheet.note.office.digest import TEMPLATE_SUFFIXES, digest_of
 from calcsheet.note.pdf import cache as page_cache
 from calcsheet.note.pdf.archive import archival_pdf, packed_trace
 from calcsheet.note.pdf.joining import join
@@ -15,7 +16,7 @@ from calcsheet.note.pdf.layout import engine_version, is_loaded, lay_out, pdf_re
 from calcsheet.note.pdf.part import Part
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.stages import Stage
-from calcsheet.note.style import TEMPLATE_SUFFIXES, Style, digest_of
+from calcsheet.note.style import Style
 from calcsheet.resources import FONTS, PACKAGE, TEMPLATES
 
 # The process that lays out the summary gets a copy of the whole trace.

@@ -1,0 +1,1 @@
+"""An office's own folder of templates and words."""

@@ -1,0 +1,59 @@
+"""What quantities, checks, cases and bars are called."""
+
+from calcsheet.formula.scopes import unscoped
+from calcsheet.formula.units import MM2
+from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
+from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.trace.record import (
+    Case,
+    Check,
+    MemberTrace,
+)
+
+# Inputs have no topic in the trace, so those of stirrups get theirs from their key.
+DIRECTION_OF = {
+    name: ids.direction for ids in stirrup_keys(Member).values() for name in (ids.area, ids.R_s, ids.spacing)
+}
+
+
+def first_known(*keys: str) -> str:
+    known = language(FALLBACK_LANGUAGE)
+    return next((key for key in keys if known.has(key)), keys[-1])
+
+
+def quantity_name(name: str, member_type: str, topic: str = "", scheme: str = "") -> Phrase:
+    """An input's or a step's name. A member's type or its scheme may have its own word for an id."""
+    name, scopes = unscoped(name)
+    topic = topic or DIRECTION_OF.get(name, "")
+    of_set = [f"quantity.of_set.{name.removesuffix(f'_{topic}')}"] if topic else []
+    owners = (*(f"{scope.name}." for scope in scopes), f"{scheme}.", f"{member_type}.", "")
+    key = first_known(*of_set, *(f"quantity.{owner}{name}" for owner in owners))
+    return Phrase(key, stirrups=Phrase(f"stirrups.{topic or 'all'}"))
+
+
+def check_name(check: Check) -> Phrase:
+    return Phrase(f"check.{check.id}.name")
+
+
+def member_title(member: MemberTrace) -> Phrase:
+    return Phrase("note.member", type=Phrase(f"type.{member.type}"), mark=member.mark)
+
+
+def case_name(case: Case) -> list[object]:
+    return [case.name, *(Phrase(f"variation.{each}") for each in case.variation)]
+
+
+def bars_name(bars: str, voice: Voice) -> str:
+    """Bars as the input writes them, `2Ø10 A240 @150`, as a drawing would."""
+    size, _, spacing = bars.replace("Bp", voice.notation["style.Bp"]).partition(" @")
+    return _spaced(size, voice.localize(spacing), voice)
+
+
+def area_name(steel: dict[str, float], voice: Voice) -> str:
+    """Reinforcement that the input gives as an area."""
+    spacing = voice.number(steel["spacing"]) if "spacing" in steel else ""
+    return _spaced(voice.with_unit(voice.number(steel["area"]), MM2), spacing, voice)
+
+
+def _spaced(size: str, spacing: str, voice: Voice) -> str:
+    return voice.notation["style.spaced"].format(bars=size, spacing=spacing) if spacing else size
