@@ -12,7 +12,7 @@ from calcsheet.model.plain import record_data
 from calcsheet.model.project import Project, Reading
 from calcsheet.study.design import select_bars, with_heaviest_bars
 from calcsheet.study.sweep import sweep_family, sweep_member
-from calcsheet.trace.record import Chart, MemberTrace, Text, Trace
+from calcsheet.trace.record import Chart, MemberTrace, Trace, UserText
 from calcsheet.trace.storage import compact
 from calcsheet.version import VERSION
 
@@ -66,7 +66,7 @@ def solve_chart(members: Sequence[Member], sweep: Sweep) -> tuple[Chart, MemberT
     first = designs[0]
     if len(designs) == 1:
         return sweep_member(first.picked, sweep), first.trace
-    family: list[tuple[Text, Member]] = [(each.picked.mark, each.picked) for each in designs]
+    family: list[tuple[UserText, Member]] = [(each.picked.mark, each.picked) for each in designs]
     return sweep_family(family, sweep, first.picked), first.trace
 
 

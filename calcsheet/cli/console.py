@@ -17,7 +17,7 @@ from calcsheet.model.project import Project
 from calcsheet.read.project import read_path
 from calcsheet.solve import accepted
 from calcsheet.summary.outcome import Outcome
-from calcsheet.summary.terminal import Line, sentence, warning_lines
+from calcsheet.summary.terminal import TerminalLine, sentence, warning_lines
 from calcsheet.trace.record import Verdict
 from calcsheet.wording import phrases
 
@@ -46,7 +46,7 @@ class Console:
         self.project = accepted(reading)
         return self.project
 
-    def print(self, lines: Iterable[Line], *, err: bool = False) -> None:
+    def print(self, lines: Iterable[TerminalLine], *, err: bool = False) -> None:
         colours = {True: "green", False: "red"}
         texts = (text if ok is None else click.style(text, colours[ok], bold=True) for text, ok in lines)
         with ending_if_closed(sys.stderr if err else sys.stdout, Exit(BAD_INPUT)):
@@ -90,7 +90,7 @@ class Console:
 
     def complain(self, faults: Iterable[Fault]) -> None:
         located = (self.project.locate(fault) if self.project else fault for fault in faults)
-        self.print((Line(fault.describe(self.lang)) for fault in located), err=True)
+        self.print((TerminalLine(fault.describe(self.lang)) for fault in located), err=True)
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from click.exceptions import Exit
 from calcsheet.cli.console import BAD_INPUT, Console
 from calcsheet.cli.help_language import help_language
 from calcsheet.language import Phrase, language
-from calcsheet.summary.terminal import Line, sentence
+from calcsheet.summary.terminal import TerminalLine, sentence
 
 LANGUAGE = "calcsheet.help_language"
 
@@ -67,7 +67,7 @@ class Program(Command, click.Group):
 
 
 def show_help(ctx: click.Context, *, asked: bool = True) -> NoReturn:
-    Console(ctx.meta[LANGUAGE]).print([Line(ctx.get_help())], err=not asked)
+    Console(ctx.meta[LANGUAGE]).print([TerminalLine(ctx.get_help())], err=not asked)
     raise Exit(0 if asked else BAD_INPUT)
 
 

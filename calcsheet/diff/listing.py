@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from calcsheet.language import Phrase, Voice, digits, printable
 from calcsheet.summary.spreadsheet import Cell, Table
-from calcsheet.summary.terminal import Line, sentence
+from calcsheet.summary.terminal import TerminalLine, sentence
 from calcsheet.trace.record import Verdict
 
 Value: TypeAlias = str | float | Phrase | None
@@ -55,7 +55,7 @@ class Changes(NamedTuple):
         return bool(self.project or self.members)
 
 
-def change_lines(changes: Changes, voice: Voice) -> Iterator[Line]:
+def change_lines(changes: Changes, voice: Voice) -> Iterator[TerminalLine]:
     if not changes.any:
         yield sentence(Phrase("diff.same"), voice)
         return
@@ -63,7 +63,7 @@ def change_lines(changes: Changes, voice: Voice) -> Iterator[Line]:
         yield sentence(Phrase("diff.project"), voice)
         yield from (_key_line(key, voice) for key in changes.project)
     for member in changes.members:
-        yield Line(printable(f"{member.mark}: {voice.plain(Phrase(f'diff.kind.{member.kind}'))}"))
+        yield TerminalLine(printable(f"{member.mark}: {voice.plain(Phrase(f'diff.kind.{member.kind}'))}"))
         yield from (_key_line(key, voice) for key in member.keys)
         results = [result for result in (member.old, member.new) if result]
         figures = map(voice.localize, _figures([result.utilization for result in results]))
@@ -76,11 +76,11 @@ def change_lines(changes: Changes, voice: Voice) -> Iterator[Line]:
     yield sentence(Phrase("diff.counts", changed=kinds["changed"] + kinds["result"], **counts), voice)
 
 
-def _line(name: str | Phrase, values: list[str], voice: Voice) -> Line:
-    return Line(printable(f"  {voice.plain(name)}: {' → '.join(values)}".replace("\u00a0", " ")))
+def _line(name: str | Phrase, values: list[str], voice: Voice) -> TerminalLine:
+    return TerminalLine(printable(f"  {voice.plain(name)}: {' → '.join(values)}".replace("\u00a0", " ")))
 
 
-def _key_line(change: KeyChange, voice: Voice) -> Line:
+def _key_line(change: KeyChange, voice: Voice) -> TerminalLine:
     def text(value: Value) -> str:
         if isinstance(value, float):
             return voice.with_unit(voice.localize(digits(value, 10)), change.unit)

@@ -14,7 +14,7 @@ from calcsheet.model.members import Load, Member
 from calcsheet.model.members.base import WITH_EN1992
 from calcsheet.model.plain import as_typed, member_data
 from calcsheet.trace.calculation import Calculation
-from calcsheet.trace.record import Case, MemberTrace, Role, Text
+from calcsheet.trace.record import Case, MemberTrace, Role, UserText
 from calcsheet.trace.storage import compact
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
@@ -80,7 +80,7 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
     )
 
 
-def _name(member: Member, index: int) -> Text:
+def _name(member: Member, index: int) -> UserText:
     return member.loads[index].name or str(index + 1)
 
 

@@ -19,7 +19,7 @@ WEAKEST_CONCRETE = 11  # R_bn of B15
 
 
 @dataclass(slots=True)
-class Section:
+class CrossSection:
     b: Expr
     h: Expr
     h0: Expr
@@ -31,7 +31,7 @@ class Section:
     gamma_n: Expr
 
 
-def describe_section(calc: Calculation, member: Member) -> Section:
+def describe_section(calc: Calculation, member: Member) -> CrossSection:
     b, h, h0 = (calc.given(key, getattr(member, key), MM) for key in ("b", "h", "h0"))
     calc.begin("materials")
     gamma_n = coefficient(calc, "gamma_n", 1, assumed("gamma_n"), member.gamma_n, lower_helps=True)
@@ -44,7 +44,7 @@ def describe_section(calc: Calculation, member: Member) -> Section:
     calc.check("concrete_class", WEAKEST_CONCRETE <= R_bn, MPA, sp63("6.1.6"), Role.REQUIREMENT)
     A_s = steel_area(calc, "A_s", member.tie)
     R_s = steel_strength(calc, "R_s", member.tie)
-    return Section(b, h, h0, R_b, R_bt, R_bn, A_s, R_s, gamma_n)
+    return CrossSection(b, h, h0, R_b, R_bt, R_bn, A_s, R_s, gamma_n)
 
 
 def optional_size(calc: Calculation, name: str, value: float | None) -> Expr:

@@ -10,14 +10,14 @@ CLOSEST_SPACING = 25
 WIDEST_SPACING = 3_000
 
 
-class Group(NamedTuple):
+class BarGroup(NamedTuple):
     number: int
     diameter: int
 
 
 @dataclass(frozen=True)
 class Bars:
-    groups: tuple[Group, ...]
+    groups: tuple[BarGroup, ...]
     steel: str
     spacing: float | None = None
     picked: bool = field(default=False, compare=False)

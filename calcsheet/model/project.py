@@ -9,7 +9,7 @@ from calcsheet.errors import Fault, Place
 from calcsheet.model import keys
 from calcsheet.model.keys import choice, declare
 from calcsheet.model.members import Member
-from calcsheet.trace.record import Text
+from calcsheet.trace.record import UserText
 
 # Any other status is the user's own words.
 STATUSES = ("for-construction", "preliminary")
@@ -19,7 +19,7 @@ STATUSES = ("for-construction", "preliminary")
 class Signature:
     """Pictures, here and below, are data: URIs, so that a project needs no other file."""
 
-    name: Text = declare("text")
+    name: UserText = declare("text")
     date: datetime.date | None = keys.date()
     picture: str | None = declare("picture", default=None)
 
@@ -35,42 +35,42 @@ class Signatures:
 
 @dataclass(frozen=True)
 class Inventory:
-    number: Text | None = declare("text", default=None)
+    number: UserText | None = declare("text", default=None)
     date: datetime.date | None = keys.date()
-    replaces: Text | None = declare("text", default=None)
+    replaces: UserText | None = declare("text", default=None)
 
 
 @dataclass(frozen=True)
 class Revision:
     number: int = keys.whole(1, 999)
     date: datetime.date | None = keys.date()
-    notice: Text | None = declare("text", default=None)
+    notice: UserText | None = declare("text", default=None)
     """The number of the document that permits the change."""
-    text: Text | None = declare("text", default=None)
+    text: UserText | None = declare("text", default=None)
 
 
 @dataclass(frozen=True)
 class Heading:
-    code: Text | None = declare("text", default=None)
-    name: Text | None = declare("text", default=None)
-    title: Text | None = declare("text", default=None)
-    organization: Text | None = declare("text", default=None)
-    client: Text | None = declare("text", default=None)
-    stage: Text | None = declare("text", default=None)
+    code: UserText | None = declare("text", default=None)
+    name: UserText | None = declare("text", default=None)
+    title: UserText | None = declare("text", default=None)
+    organization: UserText | None = declare("text", default=None)
+    client: UserText | None = declare("text", default=None)
+    stage: UserText | None = declare("text", default=None)
     date: datetime.date | None = keys.date()
     lang: str | None = declare("language", default=None)
     layout: str = choice("gost", "iso")
-    status: Text | None = declare("status", default=None)
+    status: UserText | None = declare("status", default=None)
     signatures: Signatures | None = declare("signatures", default=None)
     logo: str | None = declare("picture", default=None)
     seal: str | None = declare("picture", default=None)
     inventory: Inventory | None = declare("inventory", default=None)
     first_page: int | None = keys.whole(1, 99_999, default=None, rare=True)
     revisions: tuple[Revision, ...] = declare("revisions", default=())
-    basis: Text | None = declare("prose", default=None, rare=True)
+    basis: UserText | None = declare("prose", default=None, rare=True)
     """Each of its lines is a paragraph."""
-    method_source: Text | None = declare("text", default=None, rare=True)
-    references: tuple[Text, ...] = declare("texts", default=())
+    method_source: UserText | None = declare("text", default=None, rare=True)
+    references: tuple[UserText, ...] = declare("texts", default=())
 
 
 @dataclass(frozen=True)

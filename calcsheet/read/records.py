@@ -21,7 +21,7 @@ from calcsheet.read.values.materials import parse_bars, parse_concrete_class
 from calcsheet.read.values.numbers import parse_number, parse_whole
 from calcsheet.read.values.pictures import parse_picture
 from calcsheet.read.values.texts import check_length, parse_choice, parse_date, parse_prose, parse_text
-from calcsheet.trace.record import Text
+from calcsheet.trace.record import UserText
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 Found: TypeAlias = dict[str, Entry]
@@ -175,7 +175,7 @@ class RecordReader:
                 return parse_concrete_class(node.text)
         return parse_text(node.text)
 
-    def _text(self, node: Node, path: KeyPath, kind: str = "mark") -> Text | None:
+    def _text(self, node: Node, path: KeyPath, kind: str = "mark") -> UserText | None:
         """`kind` is that of its version in one language."""
         if isinstance(node, Scalar):
             return parse_prose(node.text) if kind == "lines" else parse_text(node.text)
@@ -195,7 +195,7 @@ class RecordReader:
         self.places.update({own: item.place for item, own in listed})
         return listed
 
-    def _texts(self, node: Node, path: KeyPath) -> tuple[Text, ...]:
+    def _texts(self, node: Node, path: KeyPath) -> tuple[UserText, ...]:
         if isinstance(node, Scalar):
             return (parse_text(node.text),)
         texts = [self.value(item, Key("text"), own) for item, own in self._listed(node, path)]

@@ -8,7 +8,7 @@ from functools import cache
 from calcsheet.errors import InputError
 from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, bars_in_a_row, cover_of, fits
 from calcsheet.method.checks.stirrups import widest_spacing
-from calcsheet.model.bars import Auto, Bars, Group
+from calcsheet.model.bars import Auto, BarGroup, Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, bar_keys
@@ -64,7 +64,7 @@ def _ties(member: Member, auto: Auto) -> list[Bars]:
     ties: list[Bars] = []
     placed: list[Bars] = []
     for d in _diameters(auto, TIE_DIAMETERS):
-        alike = [Bars((Group(number, d),), auto.steel, picked=True) for number in _numbers(member, d)]
+        alike = [Bars((BarGroup(number, d),), auto.steel, picked=True) for number in _numbers(member, d)]
         # More of the same bars never take less room.
         fitting = bisect_left(alike, True, key=lambda tie: not fits(replace(member, tie=tie)))
         ties += alike
@@ -74,12 +74,12 @@ def _ties(member: Member, auto: Auto) -> list[Bars]:
 
 
 def _layers(auto: Auto, legs: int) -> list[Bars]:
-    groups = [Group(layers * legs, d) for layers in LAYERS for d in _diameters(auto, LAYER_DIAMETERS)]
+    groups = [BarGroup(layers * legs, d) for layers in LAYERS for d in _diameters(auto, LAYER_DIAMETERS)]
     return _least_first([Bars((group,), auto.steel, picked=True) for group in groups])
 
 
 @cache
 def _stirrups(auto: Auto, widest: float) -> list[Bars]:
     spacings = [s for s in SPACINGS if s <= widest]
-    groups = [Group(legs, d) for legs in LEGS for d in _diameters(auto, STIRRUP_DIAMETERS)]
+    groups = [BarGroup(legs, d) for legs in LEGS for d in _diameters(auto, STIRRUP_DIAMETERS)]
     return _least_first([Bars((group,), auto.steel, s, picked=True) for group in groups for s in spacings])

@@ -11,7 +11,7 @@ from calcsheet.model.bars import Area, Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import FORCES, Member, Sweep, Variant, input_keys, numeric_keys
 from calcsheet.study.design import pick_bars
-from calcsheet.trace.record import Chart, Curve, MemberTrace, Text, Verdict
+from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText, Verdict
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 
 PRECISION = 1e-9
@@ -23,11 +23,11 @@ def sweep_member(member: Member, sweep: Sweep) -> Chart:
     return sweep_family(family, sweep, member)
 
 
-def sweep_family(family: list[tuple[Text, Member]], sweep: Sweep, own: Member) -> Chart:
+def sweep_family(family: list[tuple[UserText, Member]], sweep: Sweep, own: Member) -> Chart:
     width = sweep.stop - sweep.start
     points = tuple(round(sweep.start + width * i / (sweep.points - 1), 9) for i in range(sweep.points))
     curves: list[Curve] = []
-    left_out: list[tuple[Text, float, str]] = []
+    left_out: list[tuple[UserText, float, str]] = []
     causes: list[Fault] = []
     for name, member in family:
         results: list[dict[str, float]] = []

@@ -13,7 +13,7 @@ BAR = 10
 WIDEST_PADDING = 40
 
 
-class Line(NamedTuple):
+class TerminalLine(NamedTuple):
     text: str
     ok: bool | None = None
     """What colour may stress; the text says it too."""
@@ -29,13 +29,13 @@ def table(rows: Sequence[Sequence[str]], right: Iterable[int] = ()) -> list[str]
     return ["  ".join(row).rstrip() for row in padded]
 
 
-def sentence(phrase: Phrase, voice: Voice, ok: bool | None = None) -> Line:
-    return Line(printable(voice.plain(phrase).replace("\u00a0", " ")), ok)
+def sentence(phrase: Phrase, voice: Voice, ok: bool | None = None) -> TerminalLine:
+    return TerminalLine(printable(voice.plain(phrase).replace("\u00a0", " ")), ok)
 
 
-def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
+def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
     """Every check of one member."""
-    yield Line(
+    yield TerminalLine(
         printable(f"{voice.plain(naming.member_title(member))}: {voice.plain(phrases.verdict(member))}"),
         member.ok,
     )
@@ -58,20 +58,20 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
             ]
         )
     for (check, _), text in zip(checks, table(rows, right=[2]), strict=True):
-        yield Line(f"  {text}", False if check.required and not check.ok else None)
+        yield TerminalLine(f"  {text}", False if check.required and not check.ok else None)
     yield from _side_by_side_lines(member, voice)
     for shortfall in phrases.shortfalls(member, voice):
         yield sentence(shortfall, voice)
     if conditions := member.conditions:
         yield sentence(reservations.introduction(member), voice)
         for condition in reservations.numbered(conditions, voice):
-            yield Line(f"  {sentence(condition, voice).text}")
+            yield TerminalLine(f"  {sentence(condition, voice).text}")
     for left_out in reservations.not_checked([member.unchecked]):
         yield sentence(left_out, voice)
-    yield Line("")
+    yield TerminalLine("")
 
 
-def _side_by_side_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
+def _side_by_side_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
     rows = [
         [
             voice.plain(result.name),
@@ -83,24 +83,24 @@ def _side_by_side_lines(member: MemberTrace, voice: Voice) -> Iterator[Line]:
     ]
     if rows:
         yield sentence(Phrase("opinions.compared"), voice)
-        yield from (Line(f"  {text}") for text in table(rows, right=[2]))
+        yield from (TerminalLine(f"  {text}") for text in table(rows, right=[2]))
     for dissent in opinions.dissent(member, voice):
         yield sentence(dissent, voice)
 
 
-def summary_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[Line]:
+def summary_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[TerminalLine]:
     """One row per member, then what qualifies their verdicts."""
     header = [voice.plain(Phrase(f"column.{name}")) for name in (*SUMMARY_COLUMNS, "condition_count")]
     head, *rows = table([header, *(_summary_row(outcome, voice) for outcome in outcomes)], right=[3, 5])
-    yield Line(head)
+    yield TerminalLine(head)
     for outcome, row in zip(outcomes, rows, strict=True):
-        yield Line(row, None if outcome.verdict is Verdict.ENSURED else False)
+        yield TerminalLine(row, None if outcome.verdict is Verdict.ENSURED else False)
     for phrase in _under_summary(outcomes):
         yield sentence(phrase, voice)
     yield from _comparison_lines(outcomes, voice)
 
 
-def _comparison_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[Line]:
+def _comparison_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[TerminalLine]:
     """A row for each member that has a second opinion."""
     if not (names := compared_names(outcomes)):
         return
@@ -109,7 +109,7 @@ def _comparison_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[Lin
         if results := outcome.side_by_side:
             rows.append([outcome.mark, *(_compared_cell(results.get(key), voice) for key in names)])
     yield sentence(Phrase("opinions.compared"), voice)
-    yield from (Line(f"  {text}") for text in table(rows))
+    yield from (TerminalLine(f"  {text}") for text in table(rows))
 
 
 def _compared_cell(result: opinions.Result | None, voice: Voice) -> str:
@@ -138,11 +138,11 @@ def _under_summary(outcomes: Sequence[Outcome]) -> Iterator[Phrase]:
     yield from reservations.not_checked(outcome.unchecked for outcome in outcomes)
 
 
-def warning_lines(outcomes: Iterable[Outcome], voice: Voice) -> Iterator[Line]:
+def warning_lines(outcomes: Iterable[Outcome], voice: Voice) -> Iterator[TerminalLine]:
     """Each warning once, with the members that it is about."""
     marks: dict[str, list[str]] = {}
     for outcome in outcomes:
         for warning in outcome.warnings:
             marks.setdefault(voice.plain(Phrase("note.warning", text=warning)), []).append(outcome.mark)
     for text, members in marks.items():
-        yield Line(printable(f"{', '.join(members)}: {text}".replace("\u00a0", " ")))
+        yield TerminalLine(printable(f"{', '.join(members)}: {text}".replace("\u00a0", " ")))

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from calcsheet.formula.basis import Basis, user
 from calcsheet.formula.expression import Expr, Inequality
-from calcsheet.formula.scopes import Scope
+from calcsheet.formula.namespaces import Namespace
 from calcsheet.formula.units import FACTOR, RATIO
 from calcsheet.trace.record import Amount, Check, Condition, Given, Remark, Role, Step, Working
 
@@ -31,9 +31,9 @@ class Calculation:
         self._parts[self._part] = None
 
     @contextmanager
-    def scope(self, scope: Scope | None) -> Iterator[None]:
+    def namespace(self, namespace: Namespace | None) -> Iterator[None]:
         outer = self._suffix
-        self._suffix = scope.of(outer) if scope else outer
+        self._suffix = namespace.of(outer) if namespace else outer
         try:
             yield
         finally:

@@ -17,7 +17,7 @@ from calcsheet.formula.basis import Basis
 from calcsheet.formula.expression import Tree
 
 # A user's text: one string, or (language, string) pairs.
-Text: TypeAlias = str | tuple[tuple[str, str], ...]
+UserText: TypeAlias = str | tuple[tuple[str, str], ...]
 
 
 class Verdict(StrEnum):
@@ -141,7 +141,7 @@ class Working(NamedTuple):
 
 
 class Case(NamedTuple):
-    name: Text
+    name: UserText
     """The name of the user's load case, which an added case shares."""
     variation: tuple[str, ...]
     """How the method changed the user's case to add this one; empty for the user's own."""
@@ -155,7 +155,7 @@ class Worst(NamedTuple):
 
 
 class Curve(NamedTuple):
-    variant: Text
+    variant: UserText
     check: str
     loads: tuple[float | None, ...]
     """A load for each of the chart's points; None where there is none."""
@@ -169,7 +169,7 @@ class Chart(NamedTuple):
     curves: tuple[Curve, ...]
     own: tuple[float, float] | None
     """The member's own value of the key, and its load."""
-    left_out: tuple[tuple[Text, float, str], ...]
+    left_out: tuple[tuple[UserText, float, str], ...]
     """Variant, point and cause, for each point that the method cannot describe."""
 
 
@@ -285,9 +285,9 @@ class Trace:
         return all(member.ok for member in self.members)
 
 
-def text_data(text: Text) -> str | dict[str, str]:
+def text_data(text: UserText) -> str | dict[str, str]:
     return text if isinstance(text, str) else dict(text)
 
 
-def text_from_data(data: str | dict[str, str]) -> Text:
+def text_from_data(data: str | dict[str, str]) -> UserText:
     return data if isinstance(data, str) else tuple(data.items())

@@ -4,7 +4,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 
-class Group(Enum):
+class Category(Enum):
     STRENGTH = auto()
     DETAILING = auto()
     RANGE = auto()
@@ -14,7 +14,7 @@ class Group(Enum):
 
 
 class CheckKind(NamedTuple):
-    group: Group
+    category: Category
     needs: str = ""
     """The step that says how much steel would mend it. With none, the check's own demand does."""
     eased_by_steel: bool = False
@@ -28,26 +28,26 @@ class CheckKind(NamedTuple):
 
 
 # Their results say little of the loads, so a case is not printed, nor a column drawn, for one that holds.
-ROUTINE = (Group.DETAILING, Group.RANGE)
+ROUTINE = (Category.DETAILING, Category.RANGE)
 
-_STRENGTH = CheckKind(Group.STRENGTH, eased_by_steel=True)
-_DETAILING = CheckKind(Group.DETAILING)
-_CRACKS = CheckKind(Group.CRACKING, eased_by_steel=True, informs=("no_cracks", "cracks"))
-_WIDTH = CheckKind(Group.CRACKING, informs=("holds", "over_limit"))
-_OPINION = CheckKind(Group.OPINION)
-_BRANCH = CheckKind(Group.BRANCH)
+_STRENGTH = CheckKind(Category.STRENGTH, eased_by_steel=True)
+_DETAILING = CheckKind(Category.DETAILING)
+_CRACKS = CheckKind(Category.CRACKING, eased_by_steel=True, informs=("no_cracks", "cracks"))
+_WIDTH = CheckKind(Category.CRACKING, informs=("holds", "over_limit"))
+_OPINION = CheckKind(Category.OPINION)
+_BRANCH = CheckKind(Category.BRANCH)
 
 CHECKS = {
     "strut": _STRENGTH,
     "tie": _STRENGTH._replace(needs="A_s_req"),
     "hangers": _STRENGTH,
     "second_hanger": _STRENGTH,
-    "tie_bottom": CheckKind(Group.STRENGTH, needs="A_s_b_req"),
-    "anchor": CheckKind(Group.STRENGTH),
+    "tie_bottom": CheckKind(Category.STRENGTH, needs="A_s_b_req"),
+    "anchor": CheckKind(Category.STRENGTH),
     "bearing": _STRENGTH,
     "section": _STRENGTH,
-    "weld": CheckKind(Group.STRENGTH),
-    "beam_moment": CheckKind(Group.STRENGTH),
+    "weld": CheckKind(Category.STRENGTH),
+    "beam_moment": CheckKind(Category.STRENGTH),
     "concrete_class": _DETAILING,
     "stirrups": _DETAILING._replace(eased_by_steel=True),
     "stirrup_spacing": _DETAILING,
@@ -57,8 +57,8 @@ CHECKS = {
     "bar_count": _DETAILING,
     "stirrup_fit": _DETAILING._replace(worst_only=True),
     "hanger_fit": _DETAILING,
-    "scope": CheckKind(Group.RANGE),
-    "crane_position": CheckKind(Group.RANGE),
+    "scope": CheckKind(Category.RANGE),
+    "crane_position": CheckKind(Category.RANGE),
     "crack_inclined": _CRACKS,
     "crack_vertical": _CRACKS,
     "crack_sp63": _CRACKS,

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from calcsheet.formula.scopes import EN, SP, Scope
+from calcsheet.formula.namespaces import EN, SP, Namespace
 
 
 class Opinion(NamedTuple):
-    scope: Scope
+    namespace: Namespace
     """All of its steps and parts are recorded in it."""
     strength: tuple[str, ...]
     """Its checks of strength."""

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 
-class Place(StrEnum):
+class Slot(StrEnum):
     """The section of a member's sheets in which a part stands."""
 
     MATERIALS = "materials"
@@ -15,7 +15,7 @@ class Place(StrEnum):
 
 
 class PartKind(NamedTuple):
-    place: Place
+    slot: Slot
     governed_by: tuple[str, ...] = ()
     """If any are named, it is printed only for the cases that govern one of these checks."""
     figure: str = ""
@@ -26,13 +26,13 @@ class PartKind(NamedTuple):
     """Of two struts, the one that does not govern has only a table of its values."""
 
 
-_MODEL, _CASE = PartKind(Place.MODEL), PartKind(Place.CASE)
+_MODEL, _CASE = PartKind(Slot.MODEL), PartKind(Slot.CASE)
 _LAYOUT, _STATICS = _MODEL._replace(statics=True), _CASE._replace(statics=True)
 _OF_STRUT = _CASE._replace(tabulated=True)
 _VERTICAL, _WIDTHS = ("crack_vertical", "crack_sp63"), ("crack_width_long", "crack_width_short")
 
 PARTS = {
-    "materials": PartKind(Place.MATERIALS),
+    "materials": PartKind(Slot.MATERIALS),
     "geometry": _LAYOUT,
     "span": _LAYOUT,
     "stirrups": _MODEL,
@@ -47,18 +47,16 @@ PARTS = {
     "tie": _CASE,
     "hangers": _CASE,
     "tie_bottom": _CASE,
-    "anchorage": PartKind(Place.CASE, ("tie", "anchor")),
-    "anchors": PartKind(Place.CASE, ("tie", "anchor")),
+    "anchorage": PartKind(Slot.CASE, ("tie", "anchor")),
+    "anchors": PartKind(Slot.CASE, ("tie", "anchor")),
     "lengths": _CASE,
     "bearing": _CASE,
     "limits": _CASE,
     "crane": _CASE,
     "stirrup_rule": _OF_STRUT,
-    "crack_inclined": PartKind(
-        Place.CASE, ("crack_inclined", *_VERTICAL, *_WIDTHS), "cracks", tabulated=True
-    ),
-    "crack_vertical": PartKind(Place.CASE, (*_VERTICAL, *_WIDTHS)),
-    "crack_width": PartKind(Place.CASE, _WIDTHS),
-    "truss": PartKind(Place.GROUNDWORK),
-    **dict.fromkeys(("bending", "shear", "nodes", "mesh", "links"), PartKind(Place.OPINION)),
+    "crack_inclined": PartKind(Slot.CASE, ("crack_inclined", *_VERTICAL, *_WIDTHS), "cracks", tabulated=True),
+    "crack_vertical": PartKind(Slot.CASE, (*_VERTICAL, *_WIDTHS)),
+    "crack_width": PartKind(Slot.CASE, _WIDTHS),
+    "truss": PartKind(Slot.GROUNDWORK),
+    **dict.fromkeys(("bending", "shear", "nodes", "mesh", "links"), PartKind(Slot.OPINION)),
 }

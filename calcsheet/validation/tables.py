@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcsheet.language import Phrase, Voice
-from calcsheet.summary.terminal import Line, sentence, table
+from calcsheet.summary.terminal import TerminalLine, sentence, table
 from calcsheet.validation.comparison import BEAM_GROUPS, METHOD, Statistics, Validation
 
 FIGURES = ("n", "mean", "cov", "least", "fractile_5", "below_1")
@@ -21,19 +21,19 @@ def _cell(row: Statistics, name: str, voice: Voice) -> str:
     return _word(value, voice) if isinstance(value, str) else str(value)
 
 
-def validation_lines(validation: Validation, voice: Voice) -> Iterator[Line]:
+def validation_lines(validation: Validation, voice: Voice) -> Iterator[TerminalLine]:
     header = [_word(name, voice) for name in Statistics._fields]
     rows = [[_cell(row, name, voice) for name in Statistics._fields] for row in validation.statistics()]
     yield sentence(Phrase("validation.ratio"), voice)
-    yield from map(Line, table([header, *rows], right=range(2, len(header))))
+    yield from map(TerminalLine, table([header, *rows], right=range(2, len(header))))
     yield sentence(Phrase("validation.outside", count=len(validation.outside)), voice)
     for fault in validation.outside:
-        yield Line(f"  {fault.describe(voice.main.code)}")
+        yield TerminalLine(f"  {fault.describe(voice.main.code)}")
     for group in BEAM_GROUPS:
         if models := validation.side_by_side(group):
-            yield Line("")
+            yield TerminalLine("")
             yield sentence(Phrase(f"validation.{group}"), voice)
-            yield from map(Line, _side_by_side(models, voice))
+            yield from map(TerminalLine, _side_by_side(models, voice))
 
 
 def _side_by_side(models: dict[str, list[Statistics]], voice: Voice) -> list[str]:

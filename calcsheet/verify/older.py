@@ -17,11 +17,11 @@ from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
 from calcsheet.trace.record import Check, MemberTrace, Step, Trace
 from calcsheet.trace.storage import from_json, to_json
-from calcsheet.trace_ids.checks import CHECKS, Group
+from calcsheet.trace_ids.checks import CHECKS, Category
 from calcsheet.verify.differences import ABSENT, agree, differences
 from calcsheet.wording import naming
 
-DETAILING = {name for name, kind in CHECKS.items() if kind.group is Group.DETAILING}
+DETAILING = {name for name, kind in CHECKS.items() if kind.category is Category.DETAILING}
 # What a member, or its cases too, has since 1.1.0.
 LATER_FIELDS = {"conditions", "unchecked", "alternatives"}
 # What a trace that is not of the documented shape raises, once it is used.

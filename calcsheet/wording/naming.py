@@ -1,6 +1,6 @@
 """What quantities, checks, cases and bars are called."""
 
-from calcsheet.formula.scopes import unscoped
+from calcsheet.formula.namespaces import unqualified
 from calcsheet.formula.units import MM2
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
 from calcsheet.model.members import Member, stirrup_keys
@@ -23,10 +23,10 @@ def first_known(*keys: str) -> str:
 
 def quantity_name(name: str, member_type: str, topic: str = "", scheme: str = "") -> Phrase:
     """An input's or a step's name. A member's type or its scheme may have its own word for an id."""
-    name, scopes = unscoped(name)
+    name, namespaces = unqualified(name)
     topic = topic or DIRECTION_OF.get(name, "")
     of_set = [f"quantity.of_set.{name.removesuffix(f'_{topic}')}"] if topic else []
-    owners = (*(f"{scope.name}." for scope in scopes), f"{scheme}.", f"{member_type}.", "")
+    owners = (*(f"{namespace.name}." for namespace in namespaces), f"{scheme}.", f"{member_type}.", "")
     key = first_known(*of_set, *(f"quantity.{owner}{name}" for owner in owners))
     return Phrase(key, stirrups=Phrase(f"stirrups.{topic or 'all'}"))
 

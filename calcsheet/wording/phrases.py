@@ -2,7 +2,7 @@
 
 import math
 
-from calcsheet.formula.scopes import unscoped
+from calcsheet.formula.namespaces import unqualified
 from calcsheet.formula.units import KN, MM2
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import (
@@ -10,7 +10,7 @@ from calcsheet.trace.record import (
     Check,
     MemberTrace,
     Remark,
-    Text,
+    UserText,
     Verdict,
     Worst,
 )
@@ -28,7 +28,7 @@ from calcsheet.wording.naming import (
 
 
 def says_little(check: Check) -> bool:
-    return check.ok and CHECKS[check.id].group in ROUTINE
+    return check.ok and CHECKS[check.id].category in ROUTINE
 
 
 def check_result(check: Check) -> Phrase:
@@ -95,7 +95,7 @@ def overall(verdicts: list[Verdict]) -> Phrase:
 
 def omissions(chart: Chart) -> list[Phrase]:
     """The points that a chart leaves out, for each variant and cause."""
-    groups: dict[tuple[Text, str], list[float]] = {}
+    groups: dict[tuple[UserText, str], list[float]] = {}
     for variant, point, cause in chart.left_out:
         groups.setdefault((variant, cause), []).append(point)
     return [
@@ -138,7 +138,7 @@ def cracking(member: MemberTrace, voice: Voice) -> Phrase | None:
     def outcome(kind: LimitLoad) -> Phrase:
         check, case = max((results[name] for name in kind.checks), key=lambda worst: worst.check.severity)
         known = member.quantities(case)
-        load = min(each.value for name, each in known.items() if unscoped(name)[0] == kind.step)
+        load = min(each.value for name, each in known.items() if unqualified(name)[0] == kind.step)
         acting = next(known[name] for name in CRACKING_LOADS if name in known)
         forms, acts = (voice.with_unit(voice.localize(numbers.rounded(v)), KN) for v in (load, acting.value))
         key = "cracking.absent" if check.ok else "cracking.present"

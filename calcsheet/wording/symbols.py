@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from calcsheet.formula.scopes import unscoped
+from calcsheet.formula.namespaces import unqualified
 from calcsheet.language import read_catalogue
 from calcsheet.resources import TEMPLATES
 
@@ -23,8 +23,8 @@ def _spellings() -> dict[str, str]:
 
 @cache
 def symbol(name: str) -> Symbol:
-    name, scopes = unscoped(name)
-    prime = "".join(scope.mark for scope in scopes)
+    name, namespaces = unqualified(name)
+    prime = "".join(namespace.mark for namespace in namespaces)
     function, _, name = _spellings().get(f"quantity.{name}", name).rpartition(" ")
     first, *rest = re.sub(r"^([A-Za-z]+)(\d)", r"\1_\2", name).split("_")
     letter, *subscripts = (_spellings().get(f"word.{word}", word) for word in (first, *rest))

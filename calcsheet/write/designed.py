@@ -20,7 +20,7 @@ from calcsheet.read.spelling import resolve
 from calcsheet.solve import Design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
-from calcsheet.summary.terminal import Line, sentence
+from calcsheet.summary.terminal import TerminalLine, sentence
 from calcsheet.wording import naming, phrases
 from calcsheet.write.schedule import schedule_table
 
@@ -67,13 +67,13 @@ def _assignments(changes: Changes) -> list[str]:
     return [f"{key} = {flow_text(value_data(value, all_keys()[key]))}" for key, value in changes.items()]
 
 
-def design_lines(design: Design, voice: Voice) -> Iterator[Line]:
+def design_lines(design: Design, voice: Voice) -> Iterator[TerminalLine]:
     trace = design.trace
     if trace.selected or not trace.ok:
         said = [phrases.selection(trace, voice)] if trace.selected else []
         said += [phrases.conclusion(trace, voice), *advice(design)]
         yield sentence(naming.member_title(trace), voice, trace.ok)
-        yield from (Line(f"  {sentence(phrase, voice).text}") for phrase in said)
+        yield from (TerminalLine(f"  {sentence(phrase, voice).text}") for phrase in said)
 
 
 def _own_value(node: Node | None, name: str) -> Node | None:

@@ -8,7 +8,7 @@ import pytest
 
 import calcsheet
 from calcsheet.method.engine import work_out
-from calcsheet.model.bars import Bars, Group
+from calcsheet.model.bars import BarGroup, Bars
 from calcsheet.solve import design
 from calcsheet.study.advice import advise
 from tests.support.calculator import confirm, formulas
@@ -135,7 +135,7 @@ def test_the_picked_hangers_are_the_least_that_pass():
         (end,) = project_of(changed(data, hangers="auto A400", F=0.4 * data["F"], F_h=None)).members
         groups = itertools.product(range(2, 13, 2), (8, 10, 12, 14, 16, 18, 20, 22, 25))
         areas = [
-            n * d * d for n, d in groups if work_out(replace(end, hangers=Bars((Group(n, d),), "A400"))).ok
+            n * d * d for n, d in groups if work_out(replace(end, hangers=Bars((BarGroup(n, d),), "A400"))).ok
         ]
         _, picked, trace = design(end)
         assert (picked.hangers.number * picked.hangers.thickest**2 if trace.ok else None) == min(

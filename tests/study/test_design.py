@@ -10,7 +10,7 @@ import calcsheet
 from calcsheet.formula.units import MM
 from calcsheet.method import engine
 from calcsheet.method.engine import work_out
-from calcsheet.model.bars import Bars, Group
+from calcsheet.model.bars import BarGroup, Bars
 from calcsheet.solve import design
 from calcsheet.study.advice import advise
 from calcsheet.trace.record import Role
@@ -33,7 +33,7 @@ def layouts(member, diameters=DIAMETERS):
             if outer >= 2 and inner <= outer and inner != 1:
                 deep = cover + d / 2 + inner * (d + gap) / (outer + inner) <= member.h - member.h0
                 if deep and (member.b - 2 * cover - d) / (outer - 1) <= 200:
-                    yield Bars((Group(outer + inner, d),), "A500", picked=True), 2 if inner else 1
+                    yield Bars((BarGroup(outer + inner, d),), "A500", picked=True), 2 if inner else 1
 
 
 def ties_that_fit(member):
@@ -54,7 +54,9 @@ def best_of_all(member, stirrups=({},), diameters=DIAMETERS):
 
 def all_stirrups(member):
     spacings = [s for s in range(50, 301, 25) if s <= 0.5 * member.h0]
-    return [Bars((Group(n, d),), "A240", s) for n in (2, 4) for d in (6, 8, 10, 12, 14, 16) for s in spacings]
+    return [
+        Bars((BarGroup(n, d),), "A240", s) for n in (2, 4) for d in (6, 8, 10, 12, 14, 16) for s in spacings
+    ]
 
 
 def steel(bars):

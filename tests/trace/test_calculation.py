@@ -6,7 +6,7 @@ import pytest
 import calcsheet
 from calcsheet.formula.basis import METHOD
 from calcsheet.formula.expression import evaluate, expression, limit, operands
-from calcsheet.formula.scopes import FAR
+from calcsheet.formula.namespaces import FAR
 from calcsheet.formula.units import FACTOR, KN, MM, RATIO
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import MemberTrace, Role
@@ -80,7 +80,7 @@ def test_an_id_is_recorded_once_in_each_scope():
     h0 = shared.given("h0", 670, MM)
     calc = Calculation(shared)
     calc.step("x", h0 / 2, MM, METHOD)
-    with calc.scope(FAR):
+    with calc.namespace(FAR):
         assert calc.step("x", h0 / 3, MM, METHOD).tree == "x_far"
     for name in ("x", "h0"):
         with pytest.raises(ValueError, match="twice"):

@@ -9,7 +9,7 @@ from calcsheet.formula.basis import ASSUMPTION_KINDS, DOCUMENTS
 from calcsheet.language import bundled_languages, language
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
-from calcsheet.trace_ids.checks import CHECKS, Group
+from calcsheet.trace_ids.checks import CHECKS, Category
 from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
@@ -32,7 +32,7 @@ def named_in_method(*functions):
 def needed_words():
     for name, kind in CHECKS.items():
         yield f"check.{name}.sentence"
-        if kind.group is not Group.BRANCH:
+        if kind.category is not Category.BRANCH:
             yield from (f"check.{name}.name", f"check.{name}.inline", f"mend.{name}")
             yield from (f"result.{each}" for each in kind.informs)
     for key, opinion in OPINIONS.items():

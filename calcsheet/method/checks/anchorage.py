@@ -3,7 +3,7 @@
 from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63
 from calcsheet.formula.expression import Expr, greatest, least, limit
 from calcsheet.formula.units import KN, MM, MM2, MPA
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member
@@ -17,7 +17,7 @@ BY_ANCHORS = sp63("10.3.28")
 
 class Anchorage:
     def __init__(
-        self, calc: Calculation, member: Member, section: Section, L: Expr, own_cover: Expr | None
+        self, calc: Calculation, member: Member, section: CrossSection, L: Expr, own_cover: Expr | None
     ) -> None:
         """`L` runs from the bearing's inner edge to the member's end."""
         self.member, self.section, self.L, self.own_cover = member, section, L, own_cover

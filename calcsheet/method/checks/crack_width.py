@@ -3,7 +3,7 @@
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, expression, greatest, least, limit
 from calcsheet.formula.units import KN, MM, MPA, RATIO
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members.spanning import Spanning
@@ -16,7 +16,7 @@ LIMITS = sp63("8.2.6")
 
 class CrackWidth:
     def __init__(
-        self, calc: Calculation, member: Spanning, section: Section, E_s: Expr, d: Expr | None
+        self, calc: Calculation, member: Spanning, section: CrossSection, E_s: Expr, d: Expr | None
     ) -> None:
         self.member, self.section, self.E_s, self.d = member, section, E_s, d
         self.share = None if member.long_term is None else calc.given("long_term", member.long_term, RATIO)

@@ -6,7 +6,7 @@ from calcsheet.formula.units import KN, KNM, MM, MPA
 from calcsheet.method.checks.stirrups import StirrupSet
 from calcsheet.method.materials import concrete_value
 from calcsheet.method.overrides import coefficient
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -15,7 +15,7 @@ SERVICE = restored("service_loads")
 
 
 class Cracking:
-    def __init__(self, calc: Calculation, member: Spanning, section: Section, gamma_s: Expr) -> None:
+    def __init__(self, calc: Calculation, member: Spanning, section: CrossSection, gamma_s: Expr) -> None:
         self.section, self.gamma_s = section, gamma_s
         self.forbidden = member.cracks == "forbidden"
         self.role = Role.REQUIREMENT if self.forbidden else Role.INFORMATION

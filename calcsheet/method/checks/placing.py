@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, expression, greatest
 from calcsheet.formula.units import MM
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.calculation import Calculation
@@ -56,7 +56,7 @@ def fits(member: Member, cover: float | None = None) -> bool:
     )
 
 
-def check_room(calc: Calculation, member: Member, section: Section) -> Placed:
+def check_room(calc: Calculation, member: Member, section: CrossSection) -> Placed:
     calc.begin("fit")
     if member.cover is not None and member.cover < CODE_COVER:
         calc.warn("cover_below_code", cover=member.cover)
@@ -71,7 +71,7 @@ def check_room(calc: Calculation, member: Member, section: Section) -> Placed:
     return placed
 
 
-def _check_tie(calc: Calculation, member: Member, bars: Bars, section: Section) -> Placed:
+def _check_tie(calc: Calculation, member: Member, bars: Bars, section: CrossSection) -> Placed:
     d = calc.constant("d_s", bars.thickest, GEOMETRY, unit=MM)
     cover, own_cover = _cover(calc, member, d)
     has_room = _check_rows(calc, member, bars, section.b, section.h - section.h0, d, cover)

@@ -6,7 +6,7 @@ from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, resto
 from calcsheet.formula.expression import Expr, Operand, cos, degrees, expression, least, limit, sin, total
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, RATIO
 from calcsheet.method.materials import steel_area, steel_strength, stirrup_spacing, transverse_strength
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members import stirrup_keys
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
@@ -31,7 +31,7 @@ def widest_spacing(h0: Operand) -> Expr:
 
 
 def describe_stirrups(
-    calc: Calculation, member: Spanning, section: Section
+    calc: Calculation, member: Spanning, section: CrossSection
 ) -> tuple[list[StirrupSet], Expr | None]:
     """The sets that count; and the closest spacing among those that SP 63 takes as transverse bars."""
     calc.begin("stirrups")
@@ -70,13 +70,13 @@ def describe_stirrups(
     return sets, min(transverse, key=lambda s: s.value, default=None)
 
 
-def concrete_shear(section: Section, C: Expr) -> Expr:
+def concrete_shear(section: CrossSection, C: Expr) -> Expr:
     """SP 63, formula (8.57): what concrete takes in an inclined section whose projection is C."""
     R_bt, b, h0 = section.R_bt, section.b, section.h0
     return limit(1.5 * R_bt * b * h0**2 / C, 0.5 * R_bt * b * h0, 2.5 * R_bt * b * h0)
 
 
-def check_spacing(calc: Calculation, section: Section, s: Expr, V: Expr, x: Expr) -> None:
+def check_spacing(calc: Calculation, section: CrossSection, s: Expr, V: Expr, x: Expr) -> None:
     """Stirrups may stand further apart where the concrete alone takes a strut's shear V."""
     calc.begin("stirrup_rule")
     clause = sp63("10.3.13")
@@ -86,7 +86,7 @@ def check_spacing(calc: Calculation, section: Section, s: Expr, V: Expr, x: Expr
     calc.check("stirrups", s <= widest, MM, clause, Role.REQUIREMENT, "spacing")
 
 
-def enclosed_area(calc: Calculation, member: Spanning, section: Section) -> Expr | None:
+def enclosed_area(calc: Calculation, member: Spanning, section: CrossSection) -> Expr | None:
     if member.A_ef is None:
         return None
     A_ef = calc.given("A_ef", member.A_ef, MM2)
@@ -95,7 +95,7 @@ def enclosed_area(calc: Calculation, member: Spanning, section: Section) -> Expr
     return calc.step("A_ef_max", limit(A_ef, high=section.b * section.h), MM2, restored("A_ef"))
 
 
-def confinement(calc: Calculation, section: Section, A_ef: Expr | None, l_v: Expr) -> Expr:
+def confinement(calc: Calculation, section: CrossSection, A_ef: Expr | None, l_v: Expr) -> Expr:
     if A_ef is None:
         return calc.constant("phi_sw", 1, METHOD)
     A_loc = calc.step("A_loc", l_v * section.b, MM2, METHOD)

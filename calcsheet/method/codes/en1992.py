@@ -16,13 +16,13 @@ from calcsheet.formula.expression import (
     sqrt,
     total,
 )
-from calcsheet.formula.scopes import EN
+from calcsheet.formula.namespaces import EN
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
 from calcsheet.method.codes import role
 from calcsheet.method.materials import design_strength, stirrup_layer
 from calcsheet.method.members.statics import LoadedStrut, Scheme
 from calcsheet.method.overrides import coefficient, warn_if_raised
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -39,7 +39,7 @@ TRUSS = assumed("en_truss")
 class _Truss:
     """The strengths and the depths that both kinds of member use."""
 
-    def __init__(self, calc: Calculation, member: Member, section: Section) -> None:
+    def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
         self._section = section
         self._strength, self._requirement = role(member.en1992), role(member.en1992, Role.REQUIREMENT)
         calc.begin("truss")
@@ -55,7 +55,7 @@ class _Truss:
         self._u = calc.step("u", 2 * (section.h - self._d), MM, TRUSS)
 
 
-def _cylinder_strength(calc: Calculation, member: Member, section: Section) -> Expr:
+def _cylinder_strength(calc: Calculation, member: Member, section: CrossSection) -> Expr:
     from_prisms = section.R_bn / 0.925
     by_class = CYLINDER_STRENGTHS.get(member.concrete.grade or "")
     # A strength that the user has set below the class's is the truer one.
@@ -68,8 +68,8 @@ def _cylinder_strength(calc: Calculation, member: Member, section: Section) -> E
 
 
 class DeepBeam(_Truss):
-    def __init__(self, calc: Calculation, member: Member, section: Section) -> None:
-        with calc.scope(EN):
+    def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
+        with calc.namespace(EN):
             super().__init__(calc, member, section)
             b, d, sigma = section.b, self._d, self._free_node
             chord = least(self._f_yd * section.A_s, 0.4 * sigma * b * d)
@@ -92,9 +92,9 @@ class DeepBeam(_Truss):
         calc.check("en_mesh", greatest(0.002 * b, 0.3) <= lesser, MM2_PER_MM, clause, self._requirement)
 
     def check(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut], F_h: Expr | None) -> None:
-        with calc.scope(EN):
+        with calc.namespace(EN):
             for loaded in struts:
-                with calc.scope(loaded.scope):
+                with calc.namespace(loaded.namespace):
                     self._check_strut(calc, loaded, F_h)
             calc.begin("nodes")
             crushing = scheme.P <= self._free_node * self._section.b * scheme.l_p
@@ -124,11 +124,11 @@ class AnnexJ(_Truss):
     """A corbel. A rigid joint's relief, and the waiver of links in J.3(3), are left out on the safe side."""
 
     def __init__(
-        self, calc: Calculation, member: Member, section: Section, a: Expr, l_sup: Expr, b_sup: Expr
+        self, calc: Calculation, member: Member, section: CrossSection, a: Expr, l_sup: Expr, b_sup: Expr
     ) -> None:
         self._a, self._l_sup, self._b_sup = a, l_sup, b_sup
         self._vertical_links: Expr | None = None
-        with calc.scope(EN):
+        with calc.namespace(EN):
             super().__init__(calc, member, section)
             calc.begin("links")
             if calc.check("links_horizontal", a <= 0.5 * section.h, MM, ANNEX, Role.BRANCH):
@@ -153,7 +153,7 @@ class AnnexJ(_Truss):
 
     def check(self, calc: Calculation, F: Expr, F_h: Expr | None, N_s: Expr | None) -> None:
         section, d = self._section, self._d
-        with calc.scope(EN):
+        with calc.namespace(EN):
             calc.begin("geometry")
             F_Ed = calc.step("F_Ed", F, KN, GEOMETRY)
             a_x = calc.step("a_x", F_Ed / (self._free_node * section.b), MM, TRUSS)

@@ -2,13 +2,13 @@
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, least, limit, sqrt
-from calcsheet.formula.scopes import SP
+from calcsheet.formula.namespaces import SP
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.stirrups import concrete_shear
 from calcsheet.method.codes import role
 from calcsheet.method.materials import stirrup_layer, transverse_strength
 from calcsheet.method.members.statics import LoadedStrut, Scheme
-from calcsheet.method.section import Section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -18,10 +18,10 @@ SHEAR = sp63("8.1.33")
 
 
 class OrdinarySections:
-    def __init__(self, calc: Calculation, member: Spanning, section: Section, E_s: Expr) -> None:
+    def __init__(self, calc: Calculation, member: Spanning, section: CrossSection, E_s: Expr) -> None:
         self._section, self._role = section, role(member.sp63_sections)
         self._stirrups: tuple[Expr, Expr] | None = None
-        with calc.scope(SP):
+        with calc.namespace(SP):
             self._M_ult = self._bending_capacity(calc, E_s)
             if member.stirrups_v is not None:
                 calc.begin("shear")
@@ -42,12 +42,12 @@ class OrdinarySections:
         return calc.step("M_ult", R_b * b * x * (h0 - 0.5 * x), KNM, sp63("F8.4"))
 
     def check(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut], F_h: Expr | None) -> None:
-        with calc.scope(SP):
+        with calc.namespace(SP):
             calc.begin("bending")
             M = calc.step("M", struts[0].T * self._section.h0, KNM, GEOMETRY)
             calc.check("sp63_bending", M <= self._M_ult, KNM, sp63("F8.3"), self._role)
             for loaded in struts:
-                with calc.scope(loaded.scope):
+                with calc.namespace(loaded.namespace):
                     self._check_shear(calc, loaded, F_h)
 
     def _check_shear(self, calc: Calculation, loaded: LoadedStrut, F_h: Expr | None) -> None:

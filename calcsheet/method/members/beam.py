@@ -4,7 +4,7 @@ from abc import abstractmethod
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, Basis, restored, statics
 from calcsheet.formula.expression import Expr, limit
-from calcsheet.formula.scopes import FAR
+from calcsheet.formula.namespaces import FAR
 from calcsheet.formula.units import MM, RATIO
 from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.members.spanning import SpanningMethod
@@ -72,7 +72,7 @@ class BeamMethod(SpanningMethod):
             near, far = calc.step("a_near", l - given, MM, GEOMETRY), given
         struts = []
         for a in (near, far):
-            with calc.scope(FAR if a is far else None):
+            with calc.namespace(FAR if a is far else None):
                 calc.begin("forces")
                 V, x, w = F * (1 - a / l), a - 0.5 * l_v * a / l, l_v * (1 - a / l)
                 struts.append(self._strut(calc, V, x, a, w, statics("eccentric")))

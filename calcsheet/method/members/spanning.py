@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, calibrated, restored, sp63, statics
 from calcsheet.formula.expression import Expr, atan, cbrt, greatest, least, limit, sin, sqrt
-from calcsheet.formula.scopes import FAR, Scope
+from calcsheet.formula.namespaces import FAR, Namespace
 from calcsheet.formula.units import DEGREE, KN, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.crack_width import CrackWidth
@@ -98,7 +98,7 @@ class SpanningMethod(ABC):
         calc.begin("strut")
         phi_sw = confinement(calc, self.section, self.A_ef, scheme.struts[0].l_v) if self.stirrups else None
         for loaded in struts:
-            with calc.scope(loaded.scope):
+            with calc.namespace(loaded.namespace):
                 self._check_strut(calc, loaded, phi_sw)
         # The two struts meet in one node, so they pull the tie alike.
         T = struts[0].T
@@ -108,12 +108,12 @@ class SpanningMethod(ABC):
         self.check_supports(calc, max((each.reaction for each in struts), key=lambda V: V.value))
         if self.closest_spacing is not None:
             for loaded in struts:
-                with calc.scope(loaded.scope):
+                with calc.namespace(loaded.namespace):
                     check_spacing(calc, self.section, self.closest_spacing, loaded.reaction, loaded.strut.x)
 
         F_cracking = self.cracking.load(calc, F_given, F)
         for loaded in struts:
-            with calc.scope(loaded.scope):
+            with calc.namespace(loaded.namespace):
                 self.cracking.check_inclined(calc, F_cracking, loaded.S, loaded.alpha, loaded.crossings)
         if cracked := self.cracking.check_vertical(calc, F_cracking, T):
             self.crack_width.check(calc, *cracked, in_tension=F_h is not None)
@@ -121,9 +121,11 @@ class SpanningMethod(ABC):
             opinion.check(calc, scheme, struts, F_h)
         return scheme.name
 
-    def _forces(self, calc: Calculation, strut: Strut, F_h: Expr | None, scope: Scope | None) -> LoadedStrut:
+    def _forces(
+        self, calc: Calculation, strut: Strut, F_h: Expr | None, namespace: Namespace | None
+    ) -> LoadedStrut:
         h0 = self.section.h0
-        with calc.scope(scope):
+        with calc.namespace(namespace):
             calc.begin("forces")
             tg_alpha = calc.step("tg_alpha", h0 / strut.x, RATIO, strut.basis)
             alpha = calc.step("alpha", atan(tg_alpha), DEGREE, GEOMETRY)
@@ -134,7 +136,7 @@ class SpanningMethod(ABC):
             S = calc.step("S", shear / sin(alpha), KN, basis)
             T = calc.step("T", pull, KN, basis)
             calc.check("scope", strut.a <= 1.5 * h0, MM, METHOD, Role.SCOPE)
-        return LoadedStrut(strut, scope, alpha, S, T, strut.w, [])
+        return LoadedStrut(strut, namespace, alpha, S, T, strut.w, [])
 
     def _check_strut(self, calc: Calculation, loaded: LoadedStrut, phi_sw: Expr | None) -> None:
         strut, alpha, b = loaded.strut, loaded.alpha, self.section.b
@@ -179,7 +181,7 @@ class SpanningMethod(ABC):
         crushing = scheme.P <= phi_loc * R_b * b * scheme.l_p
         calc.check("bearing", crushing, KN, sp63("8.1.44"), Role.STRENGTH, "load")
         for loaded in struts:
-            shear, topic = loaded.reaction, "far" if loaded.scope else ""
+            shear, topic = loaded.reaction, "far" if loaded.namespace else ""
             crushing = shear <= R_b * b * loaded.strut.l_n
             calc.check("bearing", crushing, KN, sp63("8.1.44"), Role.STRENGTH, topic or "support")
             between_cracks = greatest(shear, loaded.T) <= 0.3 * R_b * b * h0

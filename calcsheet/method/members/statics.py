@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calcsheet.formula.basis import METHOD, Basis, restored
 from calcsheet.formula.expression import Expr, limit, sin
-from calcsheet.formula.scopes import Scope
+from calcsheet.formula.namespaces import Namespace
 from calcsheet.formula.units import MM, RATIO
 from calcsheet.method.checks.stirrups import StirrupSet
 from calcsheet.trace.calculation import Calculation
@@ -54,7 +54,7 @@ def span_between_branches(calc: Calculation, opening: float, branch: float) -> B
 @dataclass(slots=True)
 class LoadedStrut:
     strut: Strut
-    scope: Scope | None
+    namespace: Namespace | None
     alpha: Expr
     S: Expr
     T: Expr

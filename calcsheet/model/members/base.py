@@ -25,7 +25,7 @@ from calcsheet.model.keys import (
     stress,
 )
 from calcsheet.model.materials import Concrete
-from calcsheet.trace.record import Text
+from calcsheet.trace.record import UserText
 
 DIRECTIONS = ("v", "h", "i")  # of stirrups: vertical, horizontal and inclined
 RIGID = ("joint", ("rigid",))
@@ -34,7 +34,7 @@ WITH_EN1992 = ("en1992", ("shown", "required"))
 
 @dataclass(frozen=True, kw_only=True)
 class Load:
-    name: Text | None = declare("text", default=None)
+    name: UserText | None = declare("text", default=None)
     F: float = force(0.001)
     F_h: float | None = force(-LARGEST_FORCE, default=None)
     M: float | None = number(KNM, -50_000, 50_000, default=None, only_with=RIGID)
@@ -43,7 +43,7 @@ class Load:
 
 
 class Variant(NamedTuple):
-    name: Text
+    name: UserText
     changes: tuple[tuple[str, Any], ...]
     """Keys and their new values; None takes a key away."""
 
@@ -105,7 +105,7 @@ class Member:
     f_ck: float | None = stress(8, 90, default=None, rare=True, only_with=WITH_EN1992)
     alpha_cc: float | None = coefficient(0.8, 1, only_with=WITH_EN1992)
     gamma_c: float | None = coefficient(1, 1.5, only_with=WITH_EN1992)
-    note: Text | None = declare("text", default=None, rare=True)
+    note: UserText | None = declare("text", default=None, rare=True)
     detail: str = choice("typical", "full", rare=True)
     charts: tuple[Sweep, ...] = declare("charts", default=(), rare=True)
     loads: tuple[Load, ...] = declare("loads")

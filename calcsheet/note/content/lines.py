@@ -8,7 +8,7 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.note.math.formulas import Formulas
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Step
-from calcsheet.trace_ids.checks import CHECKS, ROUTINE, Group
+from calcsheet.trace_ids.checks import CHECKS, ROUTINE, Category
 from calcsheet.wording import citations, naming, numbers
 from calcsheet.wording.symbols import Symbol, symbol
 
@@ -93,7 +93,7 @@ class LineWriter:
 
     def _outcome(self, check: Check) -> Phrase | None:
         kind = CHECKS[check.id]
-        if check.ok and kind.group in (*ROUTINE, Group.BRANCH) and not kind.telling:
+        if check.ok and kind.category in (*ROUTINE, Category.BRANCH) and not kind.telling:
             return None  # the formula shows that it holds, and its utilization means nothing
         holds = "holds" if check.ok else "fails"
         general = "outcome.absent" if check.utilization is None else f"outcome.{holds}"

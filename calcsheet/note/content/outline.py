@@ -145,7 +145,9 @@ def _other_checks(ranked: Sequence[MemberTrace], worked: Sequence[MemberTrace]) 
     """So that every utilization in the tables has its formula somewhere."""
     shown = {name for member in worked for name in member.checks}
     for member in ranked:
-        new = tuple(name for name in member.checks if name not in shown and CHECKS[name].group not in ROUTINE)
+        new = tuple(
+            name for name in member.checks if name not in shown and CHECKS[name].category not in ROUTINE
+        )
         if new:
             shown.update(new)
             yield Section(Kind.CHECKS, (member,), checks=new)

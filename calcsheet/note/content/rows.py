@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from calcsheet.formula.scopes import FAR
+from calcsheet.formula.namespaces import FAR
 from calcsheet.formula.units import KN, MPA
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.keys import Key
@@ -161,7 +161,7 @@ class Rows:
 
         worst = [{name: each.check for name, each in member.checks.items()} for member in self._members]
         ids = sorted({name for each in worst for name in each} - OPINION_CHECKS, key=ORDER.__getitem__)
-        routine = [name for name in ids if CHECKS[name].group in ROUTINE]
+        routine = [name for name in ids if CHECKS[name].category in ROUTINE]
         for name in (name for name in ids if name not in routine):
             yield self._results(
                 Phrase(f"check.{name}.short"), [each.get(name) for each in worst], utilization

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calcsheet.formula.scopes import FAR
+from calcsheet.formula.namespaces import FAR
 from calcsheet.trace.record import Check, Role, Step, Working
 from calcsheet.trace_ids.parts import PARTS
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcsheet.formula.scopes import FAR, SCOPES, unscoped
+from calcsheet.formula.namespaces import FAR, NAMESPACES, unqualified
 from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
@@ -12,7 +12,7 @@ from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Working
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
-from calcsheet.trace_ids.parts import PARTS, PartKind, Place
+from calcsheet.trace_ids.parts import PARTS, PartKind, Slot
 from calcsheet.wording import naming, phrases
 
 
@@ -85,7 +85,7 @@ def opinion_parts(writer: LineWriter, opinion: Opinion) -> list[Part]:
     groundwork = [
         Part(part, _kind(part), _plain_title(part), _steps(writer, shared, (part,), ()))
         for part in shared.parts
-        if opinion.scope in unscoped(part)[1] and _kind(part).place is Place.GROUNDWORK
+        if opinion.namespace in unqualified(part)[1] and _kind(part).slot is Slot.GROUNDWORK
     ]
     return groundwork + governing_parts(writer, opinion.checks)
 
@@ -113,18 +113,18 @@ def governing_parts(writer: LineWriter, checks: Collection[str]) -> list[Part]:
 
 
 def _kind(part: str) -> PartKind:
-    return PARTS[unscoped(part)[0]]
+    return PARTS[unqualified(part)[0]]
 
 
 def _plain_title(part: str) -> Phrase:
-    name, scopes = unscoped(part)
+    name, namespaces = unqualified(part)
     title = Phrase(f"part.{name}")
-    return Phrase("note.part_of_far_strut", title=title) if FAR in scopes else title
+    return Phrase("note.part_of_far_strut", title=title) if FAR in namespaces else title
 
 
 def _of_method(working: Working) -> list[str]:
-    scopes = {opinion.scope for opinion in OPINIONS.values()}
-    return [part for part in working.parts if scopes.isdisjoint(unscoped(part)[1])]
+    namespaces = {opinion.namespace for opinion in OPINIONS.values()}
+    return [part for part in working.parts if namespaces.isdisjoint(unqualified(part)[1])]
 
 
 def _steps(
@@ -143,7 +143,7 @@ def _parts(writer: LineWriter, working: Working, names: list[str], twins: Twins)
         checks = [check for check in working.checks if check.part == part and check not in twins.checks]
         lines += [writer.check(check) for check in checks if not _is_redundant(check, working, twins)]
         if lines:
-            paired = (each for each in SCOPES if each.opposite and each.of(part) in working.parts)
+            paired = (each for each in NAMESPACES if each.opposite and each.of(part) in working.parts)
             opposite = "".join(f"_{each.opposite}" for each in paired)
             parts.append(Part(part, _kind(part), Phrase(f"part.{part}{opposite}"), lines))
     return parts

@@ -6,7 +6,17 @@ from itertools import groupby
 
 from calcsheet.language import Voice
 from calcsheet.note.math.breaking import broken
-from calcsheet.note.math.tree import Formula, Fraction, Node, Power, Root, Row, Symbol, Text, raised_fraction
+from calcsheet.note.math.tree import (
+    Formula,
+    Fraction,
+    Node,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Upright,
+    raised_fraction,
+)
 
 # In ems. Shorter than in the PDF: Word's math font is wider, and LibreOffice sets equations at 12 pt.
 LINE_WIDTH = 33.0
@@ -27,15 +37,15 @@ def _row(row: Row) -> str:
     # A sign at the end of a line lacks an operand, and LibreOffice would mark it as an error.
     inner = range(1, len(row) - 1)
     signs = [
-        OPERATORS.get(node.text) if isinstance(node, Text) and index in inner else None
+        OPERATORS.get(node.text) if isinstance(node, Upright) and index in inner else None
         for index, node in enumerate(row)
     ]
     written = []
     for is_text, group in groupby(
-        zip(row, signs, strict=True), key=lambda pair: isinstance(pair[0], Text) and not pair[1]
+        zip(row, signs, strict=True), key=lambda pair: isinstance(pair[0], Upright) and not pair[1]
     ):
         if is_text:
-            written.append(_text("".join(node.text for node, _ in group if isinstance(node, Text))))
+            written.append(_text("".join(node.text for node, _ in group if isinstance(node, Upright))))
         else:
             written += [_math(sign) if sign else _node(node) for node, sign in group]
     return "".join(written)
@@ -43,7 +53,7 @@ def _row(row: Row) -> str:
 
 def _node(node: Node) -> str:
     match node:
-        case Text():
+        case Upright():
             return _text(node.text)
         case Symbol(subscript=""):
             return _text(node.function) + _math(node.letter)

@@ -39,7 +39,7 @@ class Box(NamedTuple):
     height: float
 
 
-class Text(NamedTuple):
+class PlacedText(NamedTuple):
     box: Box
     versions: list[tuple[str, float]]
     """Each language's lines, with their size."""
@@ -66,7 +66,7 @@ class Picture(NamedTuple):
     content: Image | Portable
 
 
-Placed = Text | Number | Lines | Picture
+Placed = PlacedText | Number | Lines | Picture
 
 
 def read_pages(html: str) -> list[list[Placed]]:
@@ -114,7 +114,7 @@ def _words(element: etree._Element) -> str:
     return between.join(element.itertext())
 
 
-def _text(element: etree._Element, box: Box, style: dict[str, str]) -> Text:
+def _text(element: etree._Element, box: Box, style: dict[str, str]) -> PlacedText:
     classes, size = _classes(element), millimetres(style.get("font-size")) or BODY_SIZE
     versions = [(element.text or "", size)]
     for child in element:
@@ -127,7 +127,7 @@ def _text(element: etree._Element, box: Box, style: dict[str, str]) -> Text:
     height = LINE_HEIGHT * sum(own * (words.count("\n") + 1) for words, own in versions)
     usual = "center" if "cell" in classes else "left"
     align = next((each for each in (style.get("text-align"), *classes) if each in ("left", "right")), usual)
-    return Text(
+    return PlacedText(
         box._replace(height=height),
         versions,
         sans="sans" in classes,

@@ -9,7 +9,7 @@ from docx.text.paragraph import Paragraph
 from markupsafe import Markup
 
 from calcsheet.note.docx.pictures import append_xml, bitmap_graphic, emu, vector_graphic
-from calcsheet.note.docx.placed import Box, Lines, Number, Picture, Placed, Text
+from calcsheet.note.docx.placed import Box, Lines, Number, Picture, Placed, PlacedText
 from calcsheet.note.docx.sheet_numbers import number_field
 from calcsheet.note.fitting import LINE_HEIGHT
 
@@ -82,7 +82,7 @@ class Draughtsman:
                 return _lines(item)
             case Picture():
                 return _picture(item, part)
-            case Text():
+            case PlacedText():
                 return _text(item)
             case Number(box, what, sans, size):
                 look, height = _look(size, sans), LINE_HEIGHT * size
@@ -119,7 +119,7 @@ def _centred(room: Box, width: float, height: float) -> Box:
     return Box(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height)
 
 
-def _text(text: Text) -> tuple[Box, Markup]:
+def _text(text: PlacedText) -> tuple[Box, Markup]:
     paragraphs = Markup()
     for index, (words, size) in enumerate(text.versions):
         look = _look(size, text.sans, bold=text.bold and not index)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from calcsheet.note.drawing.draft import Draft
+from calcsheet.note.drawing.canvas import Canvas
 
 LATER_GAP = 50  # the least, past the second row
 USUAL_SIDE_COVER = 35  # where the input gives none
@@ -21,18 +21,18 @@ def diameters(written: object) -> list[int]:
     return sorted((int(size) for number, size in groups for _ in range(int(number))), reverse=True)
 
 
-def tie_rows(draft: Draft, h: float, h0: float) -> list[list[Bar]]:
+def tie_rows(canvas: Canvas, h: float, h0: float) -> list[list[Bar]]:
     """The outer row first. There are none if the trace has no layout, or the bars would leave the section."""
-    if "n_s" not in draft.known:
+    if "n_s" not in canvas.known:
         return []
-    b, d, gap, cover, full = draft["b"], draft["d_s"], draft["gap"], draft["cover"], round(draft["n1"])
-    sizes = diameters(draft.input["tie"])
+    b, d, gap, cover, full = canvas["b"], canvas["d_s"], canvas["gap"], canvas["cover"], round(canvas["n1"])
+    sizes = diameters(canvas.input["tie"])
     rows = [sizes[start : start + full] for start in range(0, len(sizes), full)]
     offsets = [
         min(row, 1) * (d + gap) + max(row - 1, 0) * (d + max(gap, LATER_GAP)) for row in range(len(rows))
     ]
     columns, face, side = len(rows[0]), cover, cover
-    if "cover" not in draft.input:
+    if "cover" not in canvas.input:
         # The trace's cover is then only the least that will do, and h0 says where the bars are.
         mean = sum(len(row) * offset for row, offset in zip(rows, offsets, strict=True)) / len(sizes)
         face = max(cover, h - h0 - mean - d / 2)

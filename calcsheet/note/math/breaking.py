@@ -1,7 +1,7 @@
 """A long row of a formula into lines."""
 
 from calcsheet.language import Voice
-from calcsheet.note.math.tree import ATOM, CLAUSE, LIST, PRODUCT, Row, Text, width
+from calcsheet.note.math.tree import ATOM, CLAUSE, LIST, PRODUCT, Row, Upright, width
 from calcsheet.note.math.typeset import roman
 
 RUN_ON_INDENT = 1.6
@@ -17,7 +17,7 @@ def broken(row: Row, line_width: float, voice: Voice, indent: float = 0) -> list
     used, candidates = 0.0, []
     for index, node in enumerate(row):
         used += node.width
-        if index > 1 and isinstance(node, Text) and node.breaks < ATOM and used <= room:
+        if index > 1 and isinstance(node, Upright) and node.breaks < ATOM and used <= room:
             # A break that would leave a stub of a line is the last resort.
             candidates.append((node.breaks if used > line_width / 4 else ATOM, index, node))
     if not candidates:

@@ -14,7 +14,7 @@ from calcsheet.note.math.tree import (
     Node,
     Row,
     Symbol,
-    Text,
+    Upright,
 )
 from calcsheet.note.math.typeset import Typesetter, roman, symbol_node
 from calcsheet.trace.record import Check, Step
@@ -62,7 +62,7 @@ class Formulas:
             printed(self._known[tree], significant) if isinstance(tree, str) else rounded(value, significant)
         )
 
-    def _value(self, text: str, unit: str) -> Text:
+    def _value(self, text: str, unit: str) -> Upright:
         return roman(self._voice.with_unit(self._voice.localize(text), unit))
 
     def _chain(self, tree: Tree, unit: str, result: str) -> Row:

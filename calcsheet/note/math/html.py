@@ -12,7 +12,7 @@ from calcsheet.note.math.tree import (
     Root,
     Row,
     Symbol,
-    Text,
+    Upright,
     raised_fraction,
 )
 
@@ -35,7 +35,7 @@ class HtmlMath:
 
     def _node(self, node: Node) -> str:
         match node:
-            case Text():
+            case Upright():
                 return escape(node.text)
             case Symbol():
                 return escape(node.function) + self.letters(node)

@@ -16,7 +16,7 @@ SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.72, 0.25  # as in the style sheet
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-class Text(NamedTuple):
+class Upright(NamedTuple):
     """Upright: a number, a unit, a sign, a bracket or a word."""
 
     text: str
@@ -53,7 +53,7 @@ class Power(NamedTuple):
     width: float
 
 
-Node: TypeAlias = Text | Symbol | Fraction | Root | Power
+Node: TypeAlias = Upright | Symbol | Fraction | Root | Power
 Row: TypeAlias = Sequence[Node]
 
 

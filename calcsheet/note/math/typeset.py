@@ -28,7 +28,7 @@ from calcsheet.note.math.tree import (
     Root,
     Row,
     Symbol,
-    Text,
+    Upright,
     raised_fraction,
     width,
 )
@@ -42,8 +42,8 @@ OPEN_ENDED = ("sin", "cos", "tan", "atan", "sqrt", "cbrt")
 
 
 @lru_cache(maxsize=4096)
-def roman(text: str, breaks: int = ATOM) -> Text:
-    return Text(text, text_width(text, "serif"), breaks)
+def roman(text: str, breaks: int = ATOM) -> Upright:
+    return Upright(text, text_width(text, "serif"), breaks)
 
 
 def symbol_node(name: str, voice: Voice) -> Symbol:

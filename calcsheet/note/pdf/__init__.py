@@ -1,1 +1,1 @@
-"""HTML in, the PDF out. Its parts are laid out apart, then joined, framed and numbered."""
+"""HTML in, the PDF out. Its fragments are laid out apart, then joined, framed and numbered."""

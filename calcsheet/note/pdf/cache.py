@@ -1,4 +1,4 @@
-"""Laid-out parts kept between runs. The cache is only ever a short cut: any trouble with it is ignored."""
+"""Laid-out fragments kept between runs. The cache is only a short cut: any trouble with it is ignored."""
 
 import hashlib
 import json
@@ -8,7 +8,7 @@ from pathlib import Path
 
 from calcsheet.atomic_files import write_file
 from calcsheet.errors import CalcsheetError
-from calcsheet.note.pdf.part import PageMarks, Part
+from calcsheet.note.pdf.fragment import Fragment, PageMarks
 
 MOST_BYTES = 256 * 1024 * 1024
 SUFFIX = ".pages"
@@ -28,7 +28,7 @@ def _checksum(key: str, content: bytes) -> bytes:
     return hashlib.sha256(key.encode() + content).digest()
 
 
-def load(folder: Path, key: str) -> Part | None:
+def load(folder: Path, key: str) -> Fragment | None:
     path = folder / f"{key}{SUFFIX}"
     try:
         entry = path.read_bytes()
@@ -40,11 +40,11 @@ def load(folder: Path, key: str) -> Part | None:
     with suppress(OSError):
         os.utime(path)  # the least recently used go first
     marks, _, pdf = content.partition(b"\n")
-    return Part(pdf, [PageMarks(*page) for page in json.loads(marks)])
+    return Fragment(pdf, [PageMarks(*page) for page in json.loads(marks)])
 
 
-def store(folder: Path, key: str, part: Part) -> None:
-    content = json.dumps(part.pages).encode() + b"\n" + part.pdf
+def store(folder: Path, key: str, fragment: Fragment) -> None:
+    content = json.dumps(fragment.pages).encode() + b"\n" + fragment.pdf
     with suppress(CalcsheetError, OSError):
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_file(folder / f"{key}{SUFFIX}", _checksum(key, content) + content)

@@ -1,4 +1,4 @@
-"""A whole note: which parts it has, and which of them need laying out."""
+"""A whole note: which fragments it has, and which of them need laying out."""
 
 import hashlib
 from collections.abc import Callable
@@ -11,9 +11,9 @@ from calcsheet.note.html.sections import front_html, sections_html
 from calcsheet.note.office.digest import TEMPLATE_SUFFIXES, digest_of
 from calcsheet.note.pdf import cache as page_cache
 from calcsheet.note.pdf.archive import archival_pdf, packed_trace
+from calcsheet.note.pdf.fragment import Fragment
 from calcsheet.note.pdf.joining import join
 from calcsheet.note.pdf.layout import engine_version, is_loaded, lay_out, pdf_renderer
-from calcsheet.note.pdf.part import Part
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.stages import Stage
 from calcsheet.note.style import Style
@@ -30,7 +30,7 @@ class Task(NamedTuple):
     layout: str
 
 
-def lay_out_sections(task: Task) -> Part:
+def lay_out_sections(task: Task) -> Fragment:
     body = sections_html(task.sections, task.setting, pdf_renderer(task.style))
     return lay_out(body, task.style, task.layout, "later")
 
@@ -46,7 +46,7 @@ def _key(task: Task) -> str:
     return hashlib.sha256(f"{_program_digest()} {engine_version(members)} {task!r}".encode()).hexdigest()
 
 
-def lay_out_front(issue: Issue, style: Style) -> tuple[Part, Part]:
+def lay_out_front(issue: Issue, style: Style) -> tuple[Fragment, Fragment]:
     """The title page with the frames, and the sheets that come before the members'."""
     printer = pdf_renderer(style)
     context = cover(issue, printer.voice)
@@ -56,23 +56,27 @@ def lay_out_front(issue: Issue, style: Style) -> tuple[Part, Part]:
     return frames, lay_out(summary, style, layout, "front")
 
 
-def _member_parts(tasks: list[Task], workshop: Workshop, tell_ready: Callable[[int], None]) -> list[Part]:
+def _member_fragments(
+    tasks: list[Task], workshop: Workshop, tell_ready: Callable[[int], None]
+) -> list[Fragment]:
     folder = workshop.cache
     keys = [_key(task) for task in tasks] if folder else []
-    parts = {
-        index: part for index, key in enumerate(keys) if folder and (part := page_cache.load(folder, key))
+    fragments = {
+        index: fragment
+        for index, key in enumerate(keys)
+        if folder and (fragment := page_cache.load(folder, key))
     }
-    missing = [index for index in range(len(tasks)) if index not in parts]
-    tell_ready(len(parts))
+    missing = [index for index in range(len(tasks)) if index not in fragments]
+    tell_ready(len(fragments))
     with workshop.running(lay_out_sections, [tasks[index] for index in missing]) as laid_out:
-        for index, part in zip(missing, laid_out, strict=True):
-            parts[index] = part
+        for index, fragment in zip(missing, laid_out, strict=True):
+            fragments[index] = fragment
             if folder:
-                page_cache.store(folder, keys[index], part)
-            tell_ready(len(parts))
+                page_cache.store(folder, keys[index], fragment)
+            tell_ready(len(fragments))
     if folder and missing:
         page_cache.trim(folder)
-    return [parts[index] for index in range(len(tasks))]
+    return [fragments[index] for index in range(len(tasks))]
 
 
 def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
@@ -82,18 +86,18 @@ def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
     tasks = [Task(run, outline.setting, style, layout) for run in outline.runs]
     steps = len(tasks) + 1  # the front sheets are the last
 
-    def tell_ready(parts: int) -> None:
-        workshop.watcher(Stage.LAYING_OUT, parts, steps)
+    def tell_ready(fragments: int) -> None:
+        workshop.watcher(Stage.LAYING_OUT, fragments, steps)
 
     # A second process must load WeasyPrint, which is free only while this one is doing so too.
     worthwhile = not is_loaded() and len(members) <= MOST_MEMBERS_TO_SEND
     with workshop.aside(worthwhile=worthwhile) as start:
         front, packed = start(partial(lay_out_front, issue, style)), start(partial(packed_trace, issue.trace))
-        parts = _member_parts(tasks, workshop, tell_ready)
+        fragments = _member_fragments(tasks, workshop, tell_ready)
         if context["project"]["revisions"]:
-            parts.append(lay_out(printer.render("register.html", **context), style, layout, "later"))
+            fragments.append(lay_out(printer.render("register.html", **context), style, layout, "later"))
         frames, summary = front()
         tell_ready(steps)
         workshop.watcher(Stage.JOINING, 0, 1)
-        with join(frames, [summary, *parts], context["project"]["first_page"]) as pdf:
+        with join(frames, [summary, *fragments], context["project"]["first_page"]) as pdf:
             return archival_pdf(pdf, issue, packed(), printer, context)

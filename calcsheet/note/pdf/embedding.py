@@ -1,6 +1,6 @@
-"""One copy of each font for all of a note's parts.
+"""One copy of each font for all of a note's fragments.
 
-WeasyPrint refers to a glyph by its number in the whole font, so the parts' subsets give way to their union.
+WeasyPrint refers to a glyph by its number in the whole font, so their subsets give way to their union.
 """
 
 import hashlib
@@ -35,7 +35,7 @@ class SharedFonts:
         return self._objects[face]
 
     def adopt(self, font: Object) -> Object:
-        """The shared font that stands for a part's own."""
+        """The shared font that stands for a fragment's own."""
         program = (
             font.DescendantFonts[0].FontDescriptor.get("/FontFile2") if "/DescendantFonts" in font else None
         )

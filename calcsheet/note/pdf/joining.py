@@ -1,4 +1,4 @@
-"""Joins laid-out parts into one PDF: a frame on each sheet, true sheet numbers, links and bookmarks.
+"""Joins laid-out fragments into one PDF: a frame on each sheet, true sheet numbers, links and bookmarks.
 
 A template leaves room for a number with an element whose id is `number:WHAT:FACE:SIZE`. WHAT is `sheet`,
 `sheets`, `page` (in the volume) or the id of the element whose sheet is wanted; SIZE is in mm. Anything may
@@ -14,7 +14,7 @@ from pikepdf import Array, Dictionary, Name, Object, OutlineItem, Page, Pdf
 from calcsheet.errors import failure
 from calcsheet.note.fonts import FACES, text_width
 from calcsheet.note.pdf.embedding import SharedFonts
-from calcsheet.note.pdf.part import PageMarks, Part
+from calcsheet.note.pdf.fragment import Fragment, PageMarks
 
 POINTS_PER_MM = 72 / 25.4
 DIGIT_HEIGHT = 0.68
@@ -22,7 +22,7 @@ PRINTED = 4  # the annotation flag that PDF/A wants
 
 
 @contextmanager
-def join(frames: Part, parts: Sequence[Part], first_page: int | None = None) -> Iterator[Pdf]:
+def join(frames: Fragment, fragments: Sequence[Fragment], first_page: int | None = None) -> Iterator[Pdf]:
     """`frames` has three pages: the title page, the first sheet's frame, and that of the later sheets.
 
     `first_page` is the title page's number in a volume.
@@ -32,12 +32,15 @@ def join(frames: Part, parts: Sequence[Part], first_page: int | None = None) -> 
     # Copied pages read their streams from their sources, which must stay open until the result is saved.
     with ExitStack() as sources, Pdf.new() as pdf:
         fonts = SharedFonts(pdf)
-        for part in (frames, *parts):
-            _copy_pages(sources.enter_context(Pdf.open(io.BytesIO(part.pdf))), pdf, fonts)
+        for fragment in (frames, *fragments):
+            _copy_pages(sources.enter_context(Pdf.open(io.BytesIO(fragment.pdf))), pdf, fonts)
         forms = [_as_form(pdf, pdf.pages[index]) for index in (1, 2)]
         del pdf.pages[1:3]
 
-        pages, marks = list(pdf.pages), [frames.pages[0], *(page for part in parts for page in part.pages)]
+        pages, marks = (
+            list(pdf.pages),
+            [frames.pages[0], *(page for fragment in fragments for page in fragment.pages)],
+        )
         targets = {name: (sheet, box[3]) for sheet, page in enumerate(marks) for name, box in page.anchors}
         sheets = {name: sheet for name, (sheet, _) in targets.items()} | {"sheets": len(pages) - 1}
         for sheet, (page, own) in enumerate(zip(pages, marks, strict=True)):
@@ -72,7 +75,7 @@ def _page_labels(first_page: int | None) -> Dictionary:
 
 
 def _copy_pages(source: Pdf, pdf: Pdf, fonts: SharedFonts) -> None:
-    """All of a part's pages and forms share one dictionary of fonts. It is emptied for the copy."""
+    """All of a fragment's pages and forms share one dictionary of fonts. It is emptied for the copy."""
     own = source.pages[0].Resources.Font
     shared = {key: fonts.adopt(own[key]) for key in sorted(own.keys())}
     for key in shared:

@@ -21,8 +21,8 @@ from calcsheet.note.fonts import FACES
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.html.typefaces import in_one_typeface
 from calcsheet.note.pdf.font_folder import new_font_folder
+from calcsheet.note.pdf.fragment import Fragment, PageMarks, Rectangle
 from calcsheet.note.pdf.glyphs import GLYPH_MATH, as_letters
-from calcsheet.note.pdf.part import PageMarks, Part, Rectangle
 from calcsheet.note.pdf.windows import pango_from_wheel
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS
@@ -30,7 +30,7 @@ from calcsheet.trace.record import MemberTrace
 
 POINTS_PER_PIXEL = 0.75
 GARBAGE_WORTH_COLLECTING = 300_000
-# Fonts are subset again when the parts are joined, so this costs time and changes nothing.
+# Fonts are subset again when the fragments are joined, so this costs time and changes nothing.
 HARMLESS = "Using fontTools instead of HarfBuzz-Subset"
 # A line end before a block shows nothing, and would cost a box.
 IDLE_SPACE = re.compile(r"\n+(?=</?(?:p|h[123]|table|thead|tr|figure|a class=\"entry)\b)")
@@ -153,21 +153,21 @@ def _strictly() -> Iterator[None]:
         raise failure("layout_failed", detail="; ".join(list(dict.fromkeys(complaints))[:3]))
 
 
-def lay_out(body: str, style: Style, layout: str, kind: str) -> Part:
+def lay_out(body: str, style: Style, layout: str, kind: str) -> Fragment:
     """`layout` and `kind` become the classes by which the style sheet picks the page's margins."""
     printer, body = pdf_renderer(style), IDLE_SPACE.sub("", body)
     html = f'<!DOCTYPE html><html lang="{printer.voice.main.code}"><body class="{layout} {kind}">'
     html += in_one_typeface(str(body))
     with _strictly():
-        # The previous part's boxes are all garbage by now, so this is the cheapest moment to free them.
+        # The previous fragment's boxes are all garbage by now, so this is the cheapest moment to free them.
         if gc.get_count()[0] > GARBAGE_WORTH_COLLECTING:
             gc.collect(0)
         source = weasyprint().HTML(string=html, url_fetcher=_fetcher())
         document = source.render(font_config=_font_configuration(), stylesheets=[_style_sheet(style)])
         marks = [_marks(page) for page in document.pages]
         for page in document.pages:
-            page.links = []  # their targets may be in other parts, so the joining adds them
-        return Part(document.write_pdf(), marks)
+            page.links = []  # their targets may be in other fragments, so the joining adds them
+        return Fragment(document.write_pdf(), marks)
 
 
 def _marks(page: Any) -> PageMarks:

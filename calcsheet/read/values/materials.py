@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from calcsheet.errors import refusal
-from calcsheet.model.bars import Area, Auto, Bars, Group
+from calcsheet.model.bars import Area, Auto, BarGroup, Bars
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, STEEL_CLASSES
 from calcsheet.read.spelling import QUOTES, fold, latin, nearest, quoted
@@ -81,7 +81,9 @@ def parse_bars(text: str, *, stirrups: bool) -> Bars | Auto:
     if len(steels) > 1:
         raise refusal("mixed_steel")
     steel = steels.pop()
-    bars = Bars(tuple(Group(int(group[1]), _diameter(group[2], steel)) for group in matched), steel, spacing)
+    bars = Bars(
+        tuple(BarGroup(int(group[1]), _diameter(group[2], steel)) for group in matched), steel, spacing
+    )
     if stirrups and spacing is None:
         raise refusal("spacing_missing")
     return bars

@@ -16,7 +16,7 @@ from calcsheet.read.spelling import fold, quoted
 from calcsheet.read.values.numbers import with_unit
 
 
-class Line(NamedTuple):
+class BodyRow(NamedTuple):
     cells: Row
     goes_on: bool  # without a mark, it belongs to the member above
 
@@ -45,7 +45,7 @@ class Body:
         self._hidden_columns: dict[int, Place] = {}
         self._take_header(header)
 
-    def lines(self) -> Iterator[Line]:
+    def lines(self) -> Iterator[BodyRow]:
         number, unbroken = self._header.end, False
         while number < len(self._rows):
             row = self._rows[number]
@@ -60,7 +60,7 @@ class Body:
             elif cells := self._read(row):
                 self._totals.count(cells)
                 # Only a row of loads can go on with the member above, as under a merged mark.
-                yield Line(
+                yield BodyRow(
                     cells, unbroken and all(self.columns[i].name in (*LOAD_COLUMNS, None) for i in cells)
                 )
                 unbroken = True

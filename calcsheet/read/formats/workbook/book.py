@@ -13,7 +13,7 @@ from calcsheet.read.formats.table.cells import Cell, Row
 from calcsheet.read.formats.workbook.archive import Archive, is_on, tag_of
 from calcsheet.read.formats.workbook.merges import merged
 from calcsheet.read.formats.workbook.number_formats import number_cell, sections_of, text_cell
-from calcsheet.read.formats.workbook.styles import Style, Text, plain, read_styles, read_text
+from calcsheet.read.formats.workbook.styles import CellText, Style, plain, read_styles, read_text
 
 LAST_DATE = 2_900_000  # a later one may be past the year 9999
 COLUMN_SUM = re.compile(r"(?:SUM\(|SUBTOTAL\(\d+,)\$?([A-Z]+)\$?\d+:\$?\1\$?\d", re.IGNORECASE)
@@ -46,7 +46,7 @@ class Book:
         self._styles: dict[str, Style] = {}
         for styles in archive.linked(part, "styles"):
             self._styles = read_styles(archive.tree(styles))
-        self._strings: list[Text] = []
+        self._strings: list[CellText] = []
         for strings in archive.linked(part, "sharedStrings"):
             for element in archive.elements(strings):
                 if tag_of(element) == "si":
@@ -120,7 +120,7 @@ class Book:
             return Cell("#", place, flaw="unsaved_formula")
         if kind == "s" and saved:
             text = self._strings[int(saved)]
-        text = text or Text(plain(saved or ""))
+        text = text or CellText(plain(saved or ""))
         if not text.text:
             return None
         cell = self._value(kind, text.text, style.layout, place)

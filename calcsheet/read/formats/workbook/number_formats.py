@@ -20,7 +20,7 @@ DATE_CODES = frozenset("dmyhsDMYHS")
 EVERY_DIGIT = Context(prec=700, rounding=ROUND_HALF_UP)
 
 
-class Section(NamedTuple):
+class SignFormat(NamedTuple):
     """A format has one for positive numbers, and may have others for negative ones, zero and text."""
 
     before: str = ""
@@ -32,12 +32,12 @@ class Section(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def sections_of(layout: str) -> tuple[Section, ...]:
-    sections = [Section()]
+def sections_of(layout: str) -> tuple[SignFormat, ...]:
+    sections = [SignFormat()]
     for token in TOKEN.finditer(tidy(layout[:255] or "General")):
         last, text = sections[-1], token[token.lastgroup] if token.lastgroup else ""
         if token["plain"] == ";":
-            sections.append(Section())
+            sections.append(SignFormat())
         elif token["condition"]:
             sections[-1] = last._replace(has_condition=True)
         elif token["figures"]:
@@ -66,7 +66,9 @@ def number_cell(value: float, layout: str, place: Place) -> Cell:
     cell = Cell(f"{value:.15g}", place, exact=True)
     if layout == "General":
         return cell
-    sections = [each for each in sections_of(layout) if each.figures != "@"] or [Section(figures="General")]
+    sections = [each for each in sections_of(layout) if each.figures != "@"] or [
+        SignFormat(figures="General")
+    ]
     position = 1 if value < 0 else 2 if value == 0 else 0
     section = sections[position if position < len(sections) else 0]
     words = (section.before + section.after).strip()

@@ -17,7 +17,7 @@ class Style(NamedTuple):
     struck: bool = False
 
 
-class Text(NamedTuple):
+class CellText(NamedTuple):
     text: str
     flaw: str = ""
     takes_font: bool = True  # some of it is in the cell's font, and not in one of its own
@@ -39,7 +39,7 @@ def read_styles(root: Element) -> dict[str, Style]:
     }
 
 
-def read_text(string: Element) -> Text:
+def read_text(string: Element) -> CellText:
     text, flaw, takes_font = "", "", False
     for part in string:
         tag = tag_of(part)
@@ -52,7 +52,7 @@ def read_text(string: Element) -> Text:
             takes_font = takes_font or font is None
             flaw = flaw or ("" if font is None else _flaw(font, text, run.strip()))
         text += run
-    return Text(plain(text), flaw, takes_font)
+    return CellText(plain(text), flaw, takes_font)
 
 
 def plain(text: str) -> str:

@@ -13,6 +13,6 @@ class PageMarks(NamedTuple):
     """Level, label and height on the page."""
 
 
-class Part(NamedTuple):
+class Fragment(NamedTuple):
     pdf: bytes
     pages: list[PageMarks]

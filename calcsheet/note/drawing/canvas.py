@@ -29,7 +29,7 @@ def _distance(a: complex, b: complex) -> float:
     return abs(a - b)
 
 
-class Draft:
+class Canvas:
     def __init__(self, member: MemberTrace, case: int, voice: Voice, scale: float) -> None:
         self.member, self.voice, self.scale = member, voice, scale
         self.scheme = member.cases[case].scheme

@@ -1,0 +1,31 @@
+"""Namespaces let one formula be recorded twice: inside one, the ids of steps and parts end in its name."""
+
+from functools import cache
+from typing import NamedTuple
+
+
+class Namespace(NamedTuple):
+    name: str
+    mark: str = ""
+    """What its quantities' symbols carry."""
+    opposite: str = ""
+    """What a part outside it is called, where the same part is inside it too."""
+
+    def of(self, name: str) -> str:
+        return f"{name}_{self.name}"
+
+
+FAR = Namespace("far", "′", opposite="near")
+# A second opinion has its own code's symbols, which the method may use for other things.
+SP, EN = Namespace("sp"), Namespace("en")
+NAMESPACES = (FAR, SP, EN)
+
+
+@cache
+def unqualified(name: str) -> tuple[str, tuple[Namespace, ...]]:
+    """An id without its namespaces, and those namespaces, the outermost first."""
+    for namespace in NAMESPACES:
+        if name.endswith(namespace.of("")):
+            bare, outer = unqualified(name.removesuffix(namespace.of("")))
+            return bare, (*outer, namespace)
+    return name, ()
