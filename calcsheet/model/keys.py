@@ -11,6 +11,7 @@ from calcsheet.formula.units import KN, MM, MPA, RATIO
 LARGEST_SIZE = 30_000
 LARGEST_FORCE = 100_000
 LEGS_IN_A_LAYER = 2
+USUAL_ANGLE = 45  # of inclined bars and stirrups to the horizontal, where the input gives none
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 

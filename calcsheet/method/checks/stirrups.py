@@ -13,7 +13,6 @@ from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
 STRONGEST_STEEL = 500
-FLATTEST_TRANSVERSE = 45
 
 
 @dataclass(slots=True)
@@ -35,14 +34,14 @@ def describe_stirrups(
 ) -> tuple[list[StirrupSet], Expr | None]:
     """The sets that count; and the closest spacing among those that SP 63 takes as transverse bars."""
     calc.begin("stirrups")
-    beta = calc.given("stirrup_angle", member.stirrup_angle or 45, DEGREE) if member.stirrups_i else None
+    beta = calc.given("stirrup_angle", member.stirrup_slope, DEGREE) if member.stirrups_i else None
     counted, transverse = [], []
     for key, ids in stirrup_keys(type(member)).items():
         if (stirrups := getattr(member, key)) is not None:
             topic = ids.direction
             s = stirrup_spacing(calc, ids.spacing, stirrups)
             widest = widest_spacing(section.h0)
-            if topic == "v" or (topic == "i" and beta is not None and beta.value >= FLATTEST_TRANSVERSE):
+            if topic == "v" or (topic == "i" and member.has_steep_stirrups):
                 transverse.append(s)
             basis = assumed("horizontal_spacing") if topic == "h" else sp63("10.3.13")
             if calc.check("stirrups_count", s <= widest, MM, basis, Role.BRANCH, topic):

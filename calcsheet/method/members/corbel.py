@@ -85,7 +85,7 @@ class CorbelMethod:
     def _counted_stirrups(self, calc: Calculation) -> str | None:
         """Only one set counts: the horizontal one, or else one inclined at up to 45°."""
         corbel = self.corbel
-        angle = corbel.stirrup_angle or STEEPEST_STIRRUPS
+        angle = corbel.stirrup_slope
         if corbel.stirrups_i:
             calc.given("stirrup_angle", angle, DEGREE)
         counted = None

@@ -18,7 +18,7 @@ from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer, transverse_strength
 from calcsheet.method.section import describe_section
 from calcsheet.model.bars import Bars
-from calcsheet.model.keys import LEGS_IN_A_LAYER
+from calcsheet.model.keys import LEGS_IN_A_LAYER, USUAL_ANGLE
 from calcsheet.model.members import Load, bar_keys
 from calcsheet.model.members.dapped import DappedEnd
 from calcsheet.trace.calculation import Calculation
@@ -79,7 +79,7 @@ class DappedEndMethod:
         self.N_w = calc.step("N_w", self._transverse(calc, "R_sw_w", "hangers") * A_w, KN, TRUSS)
         self.inclined: tuple[Expr, Expr] | None = None
         if end.bars_i is not None:
-            beta = calc.given("bar_angle", end.bar_angle or 45, DEGREE)
+            beta = calc.given("bar_angle", end.bar_angle or USUAL_ANGLE, DEGREE)
             A_inc = steel_area(calc, "A_inc", end.bars_i)
             lift = self._transverse(calc, "R_sw_inc", "bars_i") * A_inc * sin(beta)
             self.inclined = calc.step("N_inc", lift, KN, TRUSS), beta

@@ -9,6 +9,7 @@ from calcsheet.formula.units import DEGREE, KNM, MM, MM2
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import (
     LARGEST_FORCE,
+    USUAL_ANGLE,
     BarIds,
     Key,
     bars,
@@ -121,6 +122,10 @@ class Member:
     def tie_depth(self) -> float:
         """From the tie's centre to the face beside it."""
         return self.h - self.h0
+
+    @property
+    def stirrup_slope(self) -> float:
+        return self.stirrup_angle or USUAL_ANGLE
 
     def default_stirrups(self) -> dict[str, Auto]:
         """What to pick for a member that needs stirrups and has none."""

@@ -7,6 +7,8 @@ from calcsheet.model.bars import Auto
 from calcsheet.model.keys import choice, coefficient, number, size, stress
 from calcsheet.model.members.base import Member
 
+FLATTEST_TRANSVERSE = 45
+
 
 @dataclass(frozen=True, kw_only=True)
 class Spanning(Member):
@@ -25,9 +27,13 @@ class Spanning(Member):
     l_bt: float | None = size(default=None, rare=True)
     sigma_s: float | None = stress(0, 250, default=None, rare=True)
 
+    @property
+    def has_steep_stirrups(self) -> bool:
+        """Inclined ones that SP 63 takes as transverse bars."""
+        return self.stirrups_i is not None and self.stirrup_slope >= FLATTEST_TRANSVERSE
+
     def default_stirrups(self) -> dict[str, Auto]:
-        steep = self.stirrups_i and (self.stirrup_angle or 45) >= 45
-        needed = [] if steep else ["stirrups_v"]
+        needed = [] if self.has_steep_stirrups else ["stirrups_v"]
         if self.en1992 == "required":  # it asks for a mesh
             needed = ["stirrups_v", "stirrups_h"]
         return {key: Auto("A240") for key in needed if getattr(self, key) is None}
