@@ -48,7 +48,7 @@ def application(start: Data, port: int) -> ASGIApp:
     routes = [
         Route("/", lambda _: HTMLResponse((TEMPLATES / "web" / "page.html").read_bytes())),
         Route("/page.css", _style_sheet),
-        Route("/{name}.js", _script),
+        Route("/{name:path}.js", _script),
         Route("/fonts/{face}", _font),
         Route("/api/start", lambda _: JSONResponse(start)),
         Route("/api/form", lambda request: JSONResponse(_form(_printer(request)))),
@@ -73,7 +73,9 @@ def _style_sheet(request: Request) -> Response:
 
 
 def _script(request: Request) -> Response:
-    scripts = {path.stem: path for path in (PACKAGE / "web" / "static").glob("*.js")}
+    # The name is looked up and never joined to the folder, so it cannot lead out of it.
+    folder = PACKAGE / "web" / "static"
+    scripts = {path.relative_to(folder).with_suffix("").as_posix(): path for path in folder.rglob("*.js")}
     if request.path_params["name"] not in scripts:
         raise HTTPException(404)
     return FileResponse(scripts[request.path_params["name"]], media_type="text/javascript")

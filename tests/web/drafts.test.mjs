@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import test from "node:test";
 
-import { DraftWriter, fromFirstFormat, inputOf } from "../../calcsheet/web/static/draft-format.js";
+import { DraftWriter, fromFirstFormat, inputOf } from "../../calcsheet/web/static/drafts/format.js";
 
 const sample = (format) => JSON.parse(readFileSync(new URL(`../stored/drafts/format-${format}.json`, import.meta.url)));
 const building = (count) => Array.from({ length: count }, (_, n) => ({ mark: `K${n}` }));

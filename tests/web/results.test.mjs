@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setImmediate as settled } from "node:timers/promises";
 
-import { Observable } from "../../calcsheet/web/static/data.js";
-import { Results } from "../../calcsheet/web/static/results.js";
-import { Store } from "../../calcsheet/web/static/store.js";
+import { Observable } from "../../calcsheet/web/static/state/data.js";
+import { Results } from "../../calcsheet/web/static/state/results.js";
+import { Store } from "../../calcsheet/web/static/state/store.js";
 
 /** It answers only when told to. A member passes if its force is under 100, and one with none spoils the request. */
 class SlowServer extends Observable {

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { valueAt } from "../../calcsheet/web/static/data.js";
-import { edited, strays, withHeadingSpelledOut, withLoadsListed, without } from "../../calcsheet/web/static/shapes.js";
+import { valueAt } from "../../calcsheet/web/static/state/data.js";
+import { edited, strays, withHeadingSpelledOut, withLoadsListed, without } from "../../calcsheet/web/static/member/shapes.js";
 
 const field = (kind, ...path) => ({ kind, path });
 const loads = { path: ["loads"], columns: [field("text", "name"), field("number", "F")] };

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { freeMark, withValue } from "../../calcsheet/web/static/data.js";
-import { Store } from "../../calcsheet/web/static/store.js";
-import { View } from "../../calcsheet/web/static/view.js";
+import { freeMark, withValue } from "../../calcsheet/web/static/state/data.js";
+import { Store } from "../../calcsheet/web/static/state/store.js";
+import { View } from "../../calcsheet/web/static/state/view.js";
 
 const opening = (marks, draft = "a") => ({
   input: { project: {}, members: [...marks].map((mark) => ({ mark, loads: [{ F: 1 }] })) },

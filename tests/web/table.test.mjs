@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { Store } from "../../calcsheet/web/static/store.js";
-import { cellLabel, cellText, faultsAt, withCell } from "../../calcsheet/web/static/table-cells.js";
-import { Columns } from "../../calcsheet/web/static/table-columns.js";
+import { Store } from "../../calcsheet/web/static/state/store.js";
+import { cellLabel, cellText, faultsAt, withCell } from "../../calcsheet/web/static/table/cells.js";
+import { Columns } from "../../calcsheet/web/static/table/columns.js";
 import {
   duplicate,
   fillCells,
@@ -12,8 +12,8 @@ import {
   setKey,
   shift,
   updated,
-} from "../../calcsheet/web/static/table-edits.js";
-import { Sheet } from "../../calcsheet/web/static/table-sheet.js";
+} from "../../calcsheet/web/static/table/edits.js";
+import { Sheet } from "../../calcsheet/web/static/table/sheet.js";
 
 const field = (key, kind = "number", rare = false) => ({ path: [key], kind, rare, name: key, choices: [] });
 const common = [field("mark", "mark"), field("b"), field("note", "text", true)];

@@ -32,6 +32,13 @@ def test_a_foreign_host_or_origin_is_refused(client, headers):
     assert client.get("/api/start", headers=headers).status_code == 403
 
 
+def test_a_script_is_served_from_its_own_folder_only(client):
+    script = client.get("/state/store.js")
+    assert "class Store" in script.text and script.headers["content-type"].startswith("text/javascript")
+    for path in ("/store.js", "/state.js", "/state/%2e%2e/page.js", "/jsconfig.json"):
+        assert client.get(path).status_code == 404
+
+
 def test_input_from_the_browser_reads_no_file_on_the_disk(client):
     logo, schedule = str(write("logo.png", png()).resolve()), str(EXAMPLES / "schedule.csv")
     for document in ({"project": {"logo": logo}, "members": [CORBEL]}, {"members": schedule}):

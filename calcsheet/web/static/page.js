@@ -1,17 +1,17 @@
 // The page: it makes the store, and mounts each part of the screen on it. It does no engineering.
 
-import { byId, element } from "./dom.js";
-import { mountDownloads } from "./downloads.js";
-import { Drafts } from "./drafts.js";
-import { mountEditor } from "./editor.js";
-import { mountFiles } from "./files.js";
-import { mountList } from "./list.js";
-import { Results } from "./results.js";
-import { Server } from "./server.js";
-import { Store } from "./store.js";
-import { mountTable } from "./table.js";
+import { mountDownloads } from "./downloads/downloads.js";
+import { Drafts } from "./drafts/drafts.js";
+import { mountFiles } from "./files/files.js";
+import { mountEditor } from "./member/editor.js";
+import { mountList } from "./member/list.js";
+import { byId, element } from "./shared/dom.js";
+import { Server } from "./shared/server.js";
+import { Results } from "./state/results.js";
+import { Store } from "./state/store.js";
+import { View } from "./state/view.js";
+import { mountTable } from "./table/table.js";
 import { mountToolbar } from "./toolbar.js";
-import { View } from "./view.js";
 
 /**
  * @typedef {object} App What each part of the screen is given. All are mounted anew when the language changes.

@@ -1,6 +1,6 @@
 // What is always in sight: the choice of screen, undo and redo, the count of failures, and a lost connection.
 
-import { byId, filled } from "./dom.js";
+import { byId, filled } from "./shared/dom.js";
 
 /** @import {App} from "./page.js" */
 
