@@ -1,4 +1,4 @@
-"""Arguments in; files, text and an exit status out."""
+"""The command line: each command's arguments, messages and exit status."""
 
 from calcsheet.cli.commands import app, main
 

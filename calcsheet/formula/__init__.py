@@ -1,4 +1,4 @@
-"""Arithmetic in, a trace out: expressions, the record of a calculation, and its JSON.
+"""Expressions that keep their formula beside their value, with their units and bases.
 
 It knows nothing of concrete.
 """

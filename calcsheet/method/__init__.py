@@ -1,1 +1,1 @@
-"""A member in, its trace out. This is the engineering, and it prints nothing."""
+"""Calculates a member and records its trace. This is the engineering, and it prints nothing."""

@@ -1,1 +1,1 @@
-"""Keys and limits in, typed records out: the project, its members, their materials and bars."""
+"""The typed records of an input, with their keys and limits: the project, members, materials and bars."""

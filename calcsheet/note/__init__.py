@@ -1,1 +1,1 @@
-"""A trace in, the calculation note out. It does no engineering."""
+"""Makes the calculation note from a trace. It does no engineering."""

@@ -1,1 +1,1 @@
-"""An input's bytes in, a project out, or else every fault at its place."""
+"""Reads an input into a project, or reports every fault at its place."""

@@ -1,1 +1,1 @@
-"""A member or specimens in; picked bars, a chart or statistics out. Each runs the method many times."""
+"""Studies that run the method many times: picking bars, advice for a failing member, and charts."""

@@ -1,1 +1,1 @@
-"""Results in, tables for a terminal or a spreadsheet out, and the plot of laboratory tests."""
+"""Writes the results as tables, for a terminal or a spreadsheet."""

@@ -1,1 +1,1 @@
-"""A stored note in; out, what differs from its recomputation, or from another issue."""
+"""Recomputes a stored note from the input inside it, and lists what differs."""

@@ -1,1 +1,1 @@
-"""Requests in, answers out. All engineering stays on the server; the browser only edits an input."""
+"""The local page and its server. All engineering stays on the server; the browser only edits an input."""

@@ -1,1 +1,1 @@
-"""A trace's ids and values in, phrases and rounded numbers out, for the note, the terminal and the page."""
+"""Turns a trace's ids and values into phrases and rounded numbers, for the note, terminal and page."""

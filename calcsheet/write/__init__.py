@@ -1,1 +1,1 @@
-"""The model in, input files out: starters, the JSON Schema, and an input with its bars picked."""
+"""Writes input files: starters, schedules, the JSON Schema, and an input with its bars picked."""

@@ -1,1 +1,1 @@
-"""A section and its forces in, recorded checks out. Several types of member share them."""
+"""The checks that several types of member share."""

@@ -1,1 +1,1 @@
-"""A member and its loads in, its forces out: the statics of each type, which then calls the checks."""
+"""The statics of each type of member: it finds the forces, and then calls the checks."""

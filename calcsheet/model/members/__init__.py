@@ -1,4 +1,4 @@
-"""A type's name in, its record and its keys out. Each type has a file, with the rules between its keys."""
+"""The record and the keys of each type of member. A type's file also has the rules between its keys."""
 
 from functools import cache
 

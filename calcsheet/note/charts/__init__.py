@@ -1,1 +1,1 @@
-"""A trace's chart in, a picture out, by matplotlib."""
+"""Draws a trace's charts with matplotlib."""

@@ -1,1 +1,1 @@
-"""A trace in, what the templates show out: the cover, the rows of tables, and the lines of the working."""
+"""Prepares what the templates show: the cover, the rows of tables, and the lines of the working."""

@@ -1,1 +1,1 @@
-"""A member's trace in, a figure to scale out. templates/drawing.svg prints it."""
+"""Draws a member to scale from its trace. templates/drawing.svg prints the figure."""

@@ -1,1 +1,1 @@
-"""The note's content in, HTML out, by the Jinja templates."""
+"""Renders the note's content as HTML, through the Jinja templates."""

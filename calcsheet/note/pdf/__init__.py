@@ -1,1 +1,1 @@
-"""HTML in, the PDF out. Its fragments are laid out apart, then joined, framed and numbered."""
+"""Makes the PDF from HTML. Its fragments are laid out apart, then joined, framed and numbered."""

@@ -1,1 +1,1 @@
-"""Bytes in, nodes out: YAML, JSON, CSV and XLSX. Every value is still text."""
+"""Parses YAML, JSON, CSV and XLSX into nodes. Every value is still text."""

@@ -1,1 +1,1 @@
-"""One value's text in, its value out: numbers, words, materials and pictures, as people write them."""
+"""Reads single values as people write them: numbers, words, materials and pictures."""

@@ -1,4 +1,4 @@
-"""An input with faults into what the page edits. No fault is lost: each shows again at its field."""
+"""Opens an input that has faults, so that the page can edit it. Each fault shows again at its field."""
 
 from calcsheet.web.lenient.reader import Lenient, lenient_members, read_leniently
 

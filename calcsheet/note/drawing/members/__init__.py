@@ -1,1 +1,1 @@
-"""A member's trace in, its figure out: what is drawn for each type."""
+"""What is drawn for each type of member."""
