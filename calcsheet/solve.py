@@ -1,4 +1,4 @@
-"""A project into its trace: bars are picked, members are worked out, and their charts are computed."""
+"""Calculates a project: picks its bars, works out its members, and computes their charts."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
