@@ -1,6 +1,5 @@
 """Namespaces let one formula be recorded twice: inside one, the ids of steps and parts end in its name."""
 
-from functools import cache
 from typing import NamedTuple
 
 
@@ -18,14 +17,3 @@ class Namespace(NamedTuple):
 FAR = Namespace("far", "′", opposite="near")
 # A second opinion has its own code's symbols, which the method may use for other things.
 SP, EN = Namespace("sp"), Namespace("en")
-NAMESPACES = (FAR, SP, EN)
-
-
-@cache
-def unqualified(name: str) -> tuple[str, tuple[Namespace, ...]]:
-    """An id without its namespaces, and those namespaces, the outermost first."""
-    for namespace in NAMESPACES:
-        if name.endswith(namespace.of("")):
-            bare, outer = unqualified(name.removesuffix(namespace.of("")))
-            return bare, (*outer, namespace)
-    return name, ()

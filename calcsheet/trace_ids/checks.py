@@ -1,31 +1,6 @@
 """Every check, in the order in which tables list them. Its words are `check.ID` and `mend.ID`."""
 
-from enum import Enum, auto
-from typing import NamedTuple
-
-
-class Category(Enum):
-    STRENGTH = auto()
-    DETAILING = auto()
-    RANGE = auto()
-    CRACKING = auto()
-    OPINION = auto()
-    BRANCH = auto()  # picks a branch of the method, and stands in no table
-
-
-class CheckKind(NamedTuple):
-    category: Category
-    needs: str = ""
-    """The step that says how much steel would mend it. With none, the check's own demand does."""
-    eased_by_steel: bool = False
-    """As much steel or more, at the same spacing or a closer one, never makes it worse."""
-    worst_only: bool = False
-    """Where it holds, the working prints only the worst of its topics."""
-    telling: bool = False
-    """A branch that needs a sentence even where it holds."""
-    informs: tuple[str, str] = ("holds", "fails")
-    """Its two results, as keys under `result`, where it does not decide the verdict."""
-
+from calcsheet.trace_ids.kinds import Category, CheckKind
 
 # Their results say little of the loads, so a case is not printed, nor a column drawn, for one that holds.
 ROUTINE = (Category.DETAILING, Category.RANGE)

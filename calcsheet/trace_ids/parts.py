@@ -1,30 +1,6 @@
 """Every part of the working. Its title is `part.ID`."""
 
-from enum import StrEnum
-from typing import NamedTuple
-
-
-class Slot(StrEnum):
-    """The section of a member's sheets in which a part stands."""
-
-    MATERIALS = "materials"
-    MODEL = "model"
-    CASE = "case"
-    GROUNDWORK = "groundwork"  # opens a second opinion
-    OPINION = "opinion"
-
-
-class PartKind(NamedTuple):
-    slot: Slot
-    governed_by: tuple[str, ...] = ()
-    """If any are named, it is printed only for the cases that govern one of these checks."""
-    figure: str = ""
-    """A drawing that follows it, in the case that governs the first of those checks."""
-    statics: bool = False
-    """It differs from one scheme to another."""
-    tabulated: bool = False
-    """Of two struts, the one that does not govern has only a table of its values."""
-
+from calcsheet.trace_ids.kinds import PartKind, Slot
 
 _MODEL, _CASE = PartKind(Slot.MODEL), PartKind(Slot.CASE)
 _LAYOUT, _STATICS = _MODEL._replace(statics=True), _CASE._replace(statics=True)

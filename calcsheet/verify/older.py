@@ -17,7 +17,8 @@ from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
 from calcsheet.trace.record import Check, MemberTrace, Step, Trace
 from calcsheet.trace.storage import from_json, to_json
-from calcsheet.trace_ids.checks import CHECKS, Category
+from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.kinds import Category
 from calcsheet.verify.differences import ABSENT, agree, differences
 from calcsheet.wording import naming
 

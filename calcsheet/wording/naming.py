@@ -1,6 +1,5 @@
 """What quantities, checks, cases and bars are called."""
 
-from calcsheet.formula.namespaces import unqualified
 from calcsheet.formula.units import MM2
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
 from calcsheet.model.members import Member, stirrup_keys
@@ -9,6 +8,7 @@ from calcsheet.trace.record import (
     Check,
     MemberTrace,
 )
+from calcsheet.trace_ids.namespaces import unqualified
 
 # Inputs have no topic in the trace, so those of stirrups get theirs from their key.
 DIRECTION_OF = {

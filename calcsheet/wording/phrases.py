@@ -2,7 +2,6 @@
 
 import math
 
-from calcsheet.formula.namespaces import unqualified
 from calcsheet.formula.units import KN, MM2
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import (
@@ -16,6 +15,7 @@ from calcsheet.trace.record import (
 )
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
+from calcsheet.trace_ids.namespaces import unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from calcsheet.wording import numbers
 from calcsheet.wording.naming import (

@@ -4,9 +4,9 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from calcsheet.formula.namespaces import unqualified
 from calcsheet.language import read_catalogue
 from calcsheet.resources import TEMPLATES
+from calcsheet.trace_ids.namespaces import unqualified
 
 
 class Symbol(NamedTuple):

@@ -9,8 +9,9 @@ from calcsheet.formula.basis import ASSUMPTION_KINDS, DOCUMENTS
 from calcsheet.language import bundled_languages, language
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
-from calcsheet.trace_ids.checks import CHECKS, Category
+from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.evidence import CALIBRATED_ON
+from calcsheet.trace_ids.kinds import Category
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.trace_ids.parts import PARTS

@@ -6,7 +6,6 @@ from calcsheet.formula.units import DEGREE, KN, KNM, MM, MPA, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.tie import check_least_steel, check_tie
-from calcsheet.method.codes.en1992 import AnnexJ
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import (
     concrete_value,
@@ -15,6 +14,7 @@ from calcsheet.method.materials import (
     steel_strength,
     stirrup_spacing,
 )
+from calcsheet.method.opinions.en1992 import AnnexJ
 from calcsheet.method.overrides import coefficient, working_factor
 from calcsheet.method.section import describe_section, optional_size
 from calcsheet.model.members import Load, stirrup_keys

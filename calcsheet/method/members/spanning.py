@@ -19,11 +19,11 @@ from calcsheet.method.checks.stirrups import (
     stirrups_share,
 )
 from calcsheet.method.checks.tie import check_least_steel, check_tie
-from calcsheet.method.codes.en1992 import DeepBeam
-from calcsheet.method.codes.sp63 import OrdinarySections
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_modulus
 from calcsheet.method.members.statics import LoadedStrut, Scheme, Strut
+from calcsheet.method.opinions.en1992 import DeepBeam
+from calcsheet.method.opinions.sp63_sections import OrdinarySections
 from calcsheet.method.overrides import warn_if_raised, working_factor
 from calcsheet.method.section import describe_section
 from calcsheet.model.members import Load

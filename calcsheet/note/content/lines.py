@@ -8,7 +8,8 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.note.math.formulas import Formulas
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Step
-from calcsheet.trace_ids.checks import CHECKS, ROUTINE, Category
+from calcsheet.trace_ids.checks import CHECKS, ROUTINE
+from calcsheet.trace_ids.kinds import Category
 from calcsheet.wording import citations, naming, numbers
 from calcsheet.wording.symbols import Symbol, symbol
 

@@ -4,15 +4,17 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcsheet.formula.namespaces import FAR, NAMESPACES, unqualified
+from calcsheet.formula.namespaces import FAR
 from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Working
 from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.kinds import PartKind, Slot
+from calcsheet.trace_ids.namespaces import NAMESPACES, unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
-from calcsheet.trace_ids.parts import PARTS, PartKind, Slot
+from calcsheet.trace_ids.parts import PARTS
 from calcsheet.wording import naming, phrases
 
 

@@ -18,9 +18,9 @@ from calcsheet.formula.expression import (
 )
 from calcsheet.formula.namespaces import EN
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
-from calcsheet.method.codes import role
 from calcsheet.method.materials import design_strength, stirrup_layer
 from calcsheet.method.members.statics import LoadedStrut, Scheme
+from calcsheet.method.opinions import role
 from calcsheet.method.overrides import coefficient, warn_if_raised
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Member, stirrup_keys

@@ -5,9 +5,9 @@ from calcsheet.formula.expression import Expr, least, limit, sqrt
 from calcsheet.formula.namespaces import SP
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.stirrups import concrete_shear
-from calcsheet.method.codes import role
 from calcsheet.method.materials import stirrup_layer, transverse_strength
 from calcsheet.method.members.statics import LoadedStrut, Scheme
+from calcsheet.method.opinions import role
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation

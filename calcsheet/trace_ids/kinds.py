@@ -1,0 +1,49 @@
+"""What can be declared of a check, and of a part of the working."""
+
+from enum import Enum, StrEnum, auto
+from typing import NamedTuple
+
+
+class Category(Enum):
+    STRENGTH = auto()
+    DETAILING = auto()
+    RANGE = auto()
+    CRACKING = auto()
+    OPINION = auto()
+    BRANCH = auto()  # picks a branch of the method, and stands in no table
+
+
+class CheckKind(NamedTuple):
+    category: Category
+    needs: str = ""
+    """The step that says how much steel would mend it. With none, the check's own demand does."""
+    eased_by_steel: bool = False
+    """As much steel or more, at the same spacing or a closer one, never makes it worse."""
+    worst_only: bool = False
+    """Where it holds, the working prints only the worst of its topics."""
+    telling: bool = False
+    """A branch that needs a sentence even where it holds."""
+    informs: tuple[str, str] = ("holds", "fails")
+    """Its two results, as keys under `result`, where it does not decide the verdict."""
+
+
+class Slot(StrEnum):
+    """The section of a member's sheets in which a part stands."""
+
+    MATERIALS = "materials"
+    MODEL = "model"
+    CASE = "case"
+    GROUNDWORK = "groundwork"  # opens a second opinion
+    OPINION = "opinion"
+
+
+class PartKind(NamedTuple):
+    slot: Slot
+    governed_by: tuple[str, ...] = ()
+    """If any are named, it is printed only for the cases that govern one of these checks."""
+    figure: str = ""
+    """A drawing that follows it, in the case that governs the first of those checks."""
+    statics: bool = False
+    """It differs from one scheme to another."""
+    tabulated: bool = False
+    """Of two struts, the one that does not govern has only a table of its values."""

@@ -1,0 +1,17 @@
+"""Every namespace of the trace, and how an id is parted from its own."""
+
+from functools import cache
+
+from calcsheet.formula.namespaces import FAR, Namespace
+
+NAMESPACES = (FAR, SP, EN)
+
+
+@cache
+def unqualified(name: str) -> tuple[str, tuple[Namespace, ...]]:
+    """An id without its namespaces, and those namespaces, the outermost first."""
+    for namespace in NAMESPACES:
+        if name.endswith(namespace.of("")):
+            bare, outer = unqualified(name.removesuffix(namespace.of("")))
+            return bare, (*outer, namespace)
+    return name, ()
