@@ -9,9 +9,12 @@ class Document(NamedTuple):
 
     kind: str
 
+    def cite(self, clause: str) -> "Basis":
+        """A clause such as "10.3.6" or "Zh.1" (Annex Ж), a table: "T6.8", or a formula: "F8.132"."""
+        return _basis(self.kind, clause)
 
-SP63, RESEARCH, EN1992 = Document("code"), Document("method"), Document("en1992")
-DOCUMENTS = {document.kind: document for document in (SP63, RESEARCH, EN1992)}
+
+SP63, RESEARCH = Document("code"), Document("method")
 # What a reference that starts so points to. Any other is a clause.
 REFERENCE_PREFIXES = {"T": "table", "Zh.": "annex", "FZh.": "annex_formula", "F": "formula"}
 
@@ -22,8 +25,8 @@ class Source(NamedTuple):
     """A document's clause, or the id under which the note lists the item among its assumptions."""
 
     @property
-    def document(self) -> Document | None:
-        return DOCUMENTS.get(self.kind)
+    def is_document(self) -> bool:
+        return self.kind not in ASSUMPTION_KINDS
 
 
 Basis: TypeAlias = tuple[Source, ...]
@@ -39,13 +42,7 @@ def _basis(kind: str, ref: str) -> Basis:
     return (Source(kind, ref),)
 
 
-def sp63(clause: str) -> Basis:
-    """A clause such as "10.3.6" or "Zh.1" (Annex Ж), a table: "T6.8", or a formula: "F8.132"."""
-    return _basis(SP63.kind, clause)
-
-
-def en1992(clause: str) -> Basis:
-    return _basis(EN1992.kind, clause)
+sp63 = SP63.cite
 
 
 def restored(item: str) -> Basis:

@@ -15,5 +15,3 @@ class Namespace(NamedTuple):
 
 
 FAR = Namespace("far", "′", opposite="near")
-# A second opinion has its own code's symbols, which the method may use for other things.
-SP, EN = Namespace("sp"), Namespace("en")

@@ -9,9 +9,7 @@ from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
 from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
 from calcsheet.method.members.dapped import DappedEndMethod
-from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member
-from calcsheet.model.members.base import WITH_EN1992
 from calcsheet.model.plain import as_typed, member_data
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Case, MemberTrace, Role, UserText
@@ -19,7 +17,6 @@ from calcsheet.trace.storage import compact
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
 PLAUSIBLE = (0.01, 10)
-EN1992_KEYS = tuple(name for name, key in keys_of(Member).items() if key.only_with == WITH_EN1992)
 
 
 class Method(Protocol):
@@ -59,10 +56,6 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
     except ArithmeticError as error:
         raise InputError([member.fault("no_number", "", detail=str(error))]) from error
 
-    if member.en1992 == "off":
-        for key in EN1992_KEYS:
-            if getattr(member, key) is not None:
-                shared.warn("unused_without_en1992", key=key)
     worst = max(c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
     if not PLAUSIBLE[0] <= worst <= PLAUSIBLE[1]:
         shared.warn("check_units")

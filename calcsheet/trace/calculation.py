@@ -60,6 +60,10 @@ class Calculation:
                 return Expr(quantity.value * FACTOR[quantity.unit], name)
         return None
 
+    def known(self, *names: str) -> Expr:
+        """The first of these that is recorded."""
+        return next(found for name in names if (found := self.recorded(name)) is not None)
+
     def constant(
         self, name: str, default: float, basis: Basis, *, override: float | None = None, unit: str = RATIO
     ) -> Expr:

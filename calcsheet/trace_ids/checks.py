@@ -1,6 +1,7 @@
 """Every check, in the order in which tables list them. Its words are `check.ID` and `mend.ID`."""
 
 from calcsheet.trace_ids.kinds import Category, CheckKind
+from calcsheet.trace_ids.opinions import OPINIONS
 
 # Their results say little of the loads, so a case is not printed, nor a column drawn, for one that holds.
 ROUTINE = (Category.DETAILING, Category.RANGE)
@@ -9,7 +10,6 @@ _STRENGTH = CheckKind(Category.STRENGTH, eased_by_steel=True)
 _DETAILING = CheckKind(Category.DETAILING)
 _CRACKS = CheckKind(Category.CRACKING, eased_by_steel=True, informs=("no_cracks", "cracks"))
 _WIDTH = CheckKind(Category.CRACKING, informs=("holds", "over_limit"))
-_OPINION = CheckKind(Category.OPINION)
 _BRANCH = CheckKind(Category.BRANCH)
 
 CHECKS = {
@@ -39,23 +39,12 @@ CHECKS = {
     "crack_sp63": _CRACKS,
     "crack_width_long": _WIDTH,
     "crack_width_short": _WIDTH,
-    "sp63_bending": _OPINION._replace(eased_by_steel=True),
-    "sp63_shear": _OPINION._replace(eased_by_steel=True),
-    "en_strut": _OPINION,
-    "en_tie": _OPINION,
-    "en_node": _OPINION._replace(eased_by_steel=True),
-    "en_scope": _OPINION._replace(eased_by_steel=True),
-    "en_mesh": _OPINION._replace(eased_by_steel=True),
-    "en_links": _OPINION,
+    **{name: kind for each in OPINIONS.values() for name, kind in each.checks.items()},
     "stirrups_count": _BRANCH,
     "concrete_takes_shear": _BRANCH._replace(telling=True),
     "bond_counts": _BRANCH,
     "joint_moment": _BRANCH,
     "joint_bearing": _BRANCH,
-    "shear_steel_enough": _BRANCH,
-    "shear_steel_close": _BRANCH,
-    "concrete_keeps_shear": _BRANCH,
-    "mesh_counts": _BRANCH,
-    "links_horizontal": _BRANCH._replace(telling=True),
+    **{name: kind for each in OPINIONS.values() for name, kind in each.branches.items()},
 }
 ORDER = {name: index for index, name in enumerate(CHECKS)}

@@ -26,5 +26,8 @@ LIMIT_LOADS = {
     "tie_bottom": LimitLoad(("tie_bottom",)),
     "crack_inclined": LimitLoad(("crack_inclined",), "inclined", "F_crc"),
     "crack_vertical": LimitLoad(("crack_vertical", "crack_sp63"), "vertical", "F_s_crc"),
-    **{key: LimitLoad(opinion.strength, borrowed=opinion.borrowed) for key, opinion in OPINIONS.items()},
+    **{
+        key: LimitLoad(tuple(opinion.strength), borrowed=opinion.borrowed)
+        for key, opinion in OPINIONS.items()
+    },
 }

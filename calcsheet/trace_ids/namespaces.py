@@ -3,8 +3,9 @@
 from functools import cache
 
 from calcsheet.formula.namespaces import FAR, Namespace
+from calcsheet.trace_ids.opinions import OPINIONS
 
-NAMESPACES = (FAR, SP, EN)
+NAMESPACES = (FAR, *(opinion.namespace for opinion in OPINIONS.values()))
 
 
 @cache

@@ -1,31 +1,60 @@
-"""The second opinions, by the input key that asks for each. Their words are `opinion.KEY`."""
+"""The second opinions, by the input key that asks for each.
 
+Its formulas are in `method/opinions/KEY.py`, and its words are `opinion.KEY`.
+"""
+
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcsheet.formula.namespaces import EN, SP, Namespace
+from calcsheet.formula.basis import SP63, Document
+from calcsheet.formula.namespaces import Namespace
+from calcsheet.trace_ids.kinds import Category, CheckKind, PartKind, Slot
 
 
 class Opinion(NamedTuple):
     namespace: Namespace
-    """All of its steps and parts are recorded in it."""
-    strength: tuple[str, ...]
+    """It has its own code's symbols, which the method may use for other things."""
+    source: Document
+    strength: Mapping[str, CheckKind]
     """Its checks of strength."""
-    requirements: tuple[str, ...] = ()
+    requirements: Mapping[str, CheckKind] = {}
+    branches: Mapping[str, CheckKind] = {}
+    parts: Mapping[str, PartKind] = {}
+    """Those that the method does not have."""
     borrowed: tuple[str, ...] = ()
     """Checks of the method that its code asks for too."""
 
     @property
-    def checks(self) -> tuple[str, ...]:
-        return self.strength + self.requirements
+    def checks(self) -> dict[str, CheckKind]:
+        return {**self.strength, **self.requirements}
 
     @property
     def failure_checks(self) -> tuple[str, ...]:
         """The greatest utilization of these is the opinion's."""
-        return self.strength + self.borrowed
+        return (*self.strength, *self.borrowed)
 
+
+_CHECK = CheckKind(Category.OPINION)
+_EASED = _CHECK._replace(eased_by_steel=True)
+_BRANCH = CheckKind(Category.BRANCH)
+_PART = PartKind(Slot.OPINION)
 
 OPINIONS = {
-    "sp63_sections": Opinion(SP, ("sp63_bending", "sp63_shear"), borrowed=("section",)),
-    "en1992": Opinion(EN, ("en_strut", "en_tie", "en_node"), ("en_scope", "en_mesh", "en_links")),
+    "sp63_sections": Opinion(
+        Namespace("sp"),
+        SP63,
+        {"sp63_bending": _EASED, "sp63_shear": _EASED},
+        branches=dict.fromkeys(("shear_steel_enough", "shear_steel_close", "concrete_keeps_shear"), _BRANCH),
+        parts={"bending": _PART, "shear": _PART},
+        borrowed=("section",),
+    ),
+    "en1992": Opinion(
+        Namespace("en"),
+        Document("en1992"),
+        {"en_strut": _CHECK, "en_tie": _CHECK, "en_node": _EASED},
+        requirements={"en_scope": _EASED, "en_mesh": _EASED, "en_links": _CHECK},
+        branches={"mesh_counts": _BRANCH, "links_horizontal": _BRANCH._replace(telling=True)},
+        parts={"truss": PartKind(Slot.GROUNDWORK), "nodes": _PART, "mesh": _PART, "links": _PART},
+    ),
 }
 OPINION_CHECKS = frozenset(name for opinion in OPINIONS.values() for name in opinion.checks)

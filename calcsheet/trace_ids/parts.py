@@ -1,6 +1,7 @@
 """Every part of the working. Its title is `part.ID`."""
 
 from calcsheet.trace_ids.kinds import PartKind, Slot
+from calcsheet.trace_ids.opinions import OPINIONS
 
 _MODEL, _CASE = PartKind(Slot.MODEL), PartKind(Slot.CASE)
 _LAYOUT, _STATICS = _MODEL._replace(statics=True), _CASE._replace(statics=True)
@@ -33,6 +34,5 @@ PARTS = {
     "crack_inclined": PartKind(Slot.CASE, ("crack_inclined", *_VERTICAL, *_WIDTHS), "cracks", tabulated=True),
     "crack_vertical": PartKind(Slot.CASE, (*_VERTICAL, *_WIDTHS)),
     "crack_width": PartKind(Slot.CASE, _WIDTHS),
-    "truss": PartKind(Slot.GROUNDWORK),
-    **dict.fromkeys(("bending", "shear", "nodes", "mesh", "links"), PartKind(Slot.OPINION)),
+    **{name: kind for each in OPINIONS.values() for name, kind in each.parts.items()},
 }

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from calcsheet.errors import Fault, InputError
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Area
+from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import Concrete
 from calcsheet.model.members import Load, Member
 from calcsheet.model.members.beam import ShortBeam
@@ -149,6 +150,7 @@ def as_member(specimen: Specimen, strengths: str) -> Member:
         return Corbel(**common, l_sup=bearing, loads=(Load(F=specimen.V_test, F_h=specimen.F_h),))
     if not isinstance(specimen, BeamSpecimen):
         raise TypeError(f"no member stands for {specimen!r}")
+    shown: dict[str, Any] = {key: "shown" for key in OPINIONS if key in keys_of(ShortBeam)}
     beam = ShortBeam(
         **common,
         loading="two-point",
@@ -158,8 +160,8 @@ def as_member(specimen: Specimen, strengths: str) -> Member:
         l_sup_bottom=specimen.l_sup_bottom,
         stirrups_v=stirrups(specimen.rho_v, specimen.fy_v),
         loads=(Load(F=2 * specimen.V_test),),
-        sp63_sections="shown",
+        **shown,
     )
     if specimen.fc >= BEYOND_EN1992:
-        return beam
-    return replace(beam, en1992="shown", f_ck=specimen.fc, alpha_cc=1, gamma_c=GAMMA_C[strengths])
+        return replace(beam, en1992="off")
+    return replace(beam, f_ck=specimen.fc, alpha_cc=1, gamma_c=GAMMA_C[strengths])

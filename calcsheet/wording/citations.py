@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from functools import reduce
 
-from calcsheet.formula.basis import DOCUMENTS, REFERENCE_PREFIXES, Basis
+from calcsheet.formula.basis import REFERENCE_PREFIXES, Basis
 from calcsheet.language import Phrase
 from calcsheet.trace.record import (
     Step,
 )
+from calcsheet.trace_ids.documents import DOCUMENTS
 from calcsheet.wording.naming import (
     quantity_name,
 )
@@ -28,8 +29,8 @@ def cited(kind: str, documents: Sequence[str]) -> object:
 def basis_names(basis: Basis, documents: Sequence[str] = ()) -> list[Phrase]:
     """Plain arithmetic names no basis."""
     refs: dict[str, list[str]] = {}
-    for source in sorted(basis, key=lambda each: each.document is None):
-        if source.document or source.ref:
+    for source in sorted(basis, key=lambda each: not each.is_document):
+        if source.is_document or source.ref:
             refs.setdefault(source.kind, []).append(source.ref)
     names = [
         Phrase(f"basis.{kind}", source=cited(kind, documents), clauses=[_clause(ref) for ref in each])

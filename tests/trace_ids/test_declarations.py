@@ -5,11 +5,13 @@ import re
 
 import pytest
 
-from calcsheet.formula.basis import ASSUMPTION_KINDS, DOCUMENTS
+from calcsheet.formula.basis import ASSUMPTION_KINDS
 from calcsheet.language import bundled_languages, language
+from calcsheet.method.opinions.registry import families
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
 from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.documents import DOCUMENTS
 from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.trace_ids.kinds import Category
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
@@ -63,6 +65,15 @@ def test_every_declared_id_has_its_words(code):
 def test_what_the_method_records_is_declared():
     assert {"strut", "scope"} <= named_in_method("check") <= CHECKS.keys()
     assert {"forces"} <= named_in_method("begin") <= PARTS.keys()
+
+
+@pytest.mark.parametrize("key", OPINIONS)
+def test_each_family_that_an_opinion_covers_has_its_key_and_the_others_say_that_they_lack_it(key):
+    for model in MEMBER_TYPES.values():
+        if model.family in families(key):
+            assert set(input_keys(model)[key].choices) == {"off", "shown", "required"}
+        elif key in input_keys(model):
+            assert language("en").has(f"remark.no_{key}")
 
 
 def test_declarations_refer_to_declared_checks():

@@ -14,7 +14,8 @@ from calcsheet.method.materials import (
     steel_strength,
     stirrup_spacing,
 )
-from calcsheet.method.opinions.en1992 import AnnexJ
+from calcsheet.method.members.statics import CorbelForces
+from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.overrides import coefficient, working_factor
 from calcsheet.method.section import describe_section, optional_size
 from calcsheet.model.members import Load, stirrup_keys
@@ -50,9 +51,7 @@ class CorbelMethod:
         placed = check_room(calc, corbel, section)
         room = self.l_sup if length is None else length - a + 0.5 * self.l_sup
         self.anchorage = Anchorage(calc, corbel, section, room, placed.own_cover)
-        self.opinion = None
-        if corbel.en1992 != "off":
-            self.opinion = AnnexJ(calc, corbel, section, a, self.l_sup, self.b_sup)
+        self.opinions = Opinions[CorbelForces](calc, corbel, section)
         if corbel.joint == "hinged":
             calc.condition("seat")
         calc.leave_out("cracks")
@@ -152,8 +151,7 @@ class CorbelMethod:
         basis = ANNEX + sp63("8.1.44")
         phi_loc = coefficient(calc, "phi_loc", 1, basis, corbel.phi_loc)
         calc.check("bearing", F <= phi_loc * section.R_b * self.b_sup * self.l_sup, KN, basis, Role.STRENGTH)
-        if self.opinion:
-            self.opinion.check(calc, F, F_h, N_s)
+        self.opinions.check(calc, CorbelForces(F, F_h, N_s))
         return corbel.joint
 
     def _force_from_beam(self, calc: Calculation, F: Expr, M: Expr) -> tuple[Expr, Expr, Expr]:

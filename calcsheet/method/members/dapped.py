@@ -16,6 +16,8 @@ from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer, transverse_strength
+from calcsheet.method.members.statics import DappedForces
+from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.section import describe_section
 from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER, USUAL_ANGLE
@@ -47,6 +49,7 @@ class DappedEndMethod:
         placed = check_room(calc, end, self.nib)
         self._check_room_for_hangers(calc, placed.own_cover)
         self.anchorage = Anchorage(calc, end, self.nib, room, placed.own_cover)
+        self.opinions = Opinions[DappedForces](calc, end, beam)
         self._state_reservations(calc)
 
     def _describe_truss(self, calc: Calculation) -> None:
@@ -68,7 +71,7 @@ class DappedEndMethod:
         """R_sw of one key's steel: from the table, or else from its R_s."""
         steel, ids = getattr(self.end, key), bar_keys(DappedEnd)[key].bars
         R_sw, basis = transverse_strength(steel)
-        if basis[0].document or ids is None:
+        if basis[0].is_document or ids is None:
             return calc.given(name, R_sw, MPA, basis)
         return calc.step(name, least(0.8 * steel_strength(calc, ids.R_s, steel), 300), MPA, basis)
 
@@ -110,10 +113,6 @@ class DappedEndMethod:
         calc.leave_out("corner_crack")
         calc.leave_out("deflection")
         calc.leave_out("rest_of_beam")
-        if self.end.en1992 == "shown":
-            calc.remark("no_en1992")
-        elif self.end.en1992 == "required":
-            calc.warn("no_en1992")
 
     def variations(self, load: Load) -> list[tuple[str, ...]]:
         return []
@@ -122,7 +121,8 @@ class DappedEndMethod:
         nib, z1, z2 = self.nib, self.z1, self.z2
         calc.begin("forces")
         F = factored(calc, nib, "F", calc.given("F", load.F, KN))
-        V_w, T = self._forces_in_nib(calc, F, horizontal_force(calc, nib, load))
+        F_h = horizontal_force(calc, nib, load)
+        V_w, T = self._forces_in_nib(calc, F, F_h)
         l_w2 = calc.step("l_w2", V_w / self.q_sw, MM, TRUSS)
         x2 = self._second_node(calc, V_w, T, l_w2)
         T_b = calc.step("T_b", (V_w * x2 + T * z1) / (z1 + z2), KN, TRUSS)
@@ -143,6 +143,7 @@ class DappedEndMethod:
         calc.check("bearing", F <= nib.R_b * self.b_sup * self.l_sup, KN, sp63("8.1.44"), Role.STRENGTH)
         between_cracks = greatest(F, T) <= 0.3 * nib.R_b * nib.b * nib.h0
         calc.check("section", between_cracks, KN, sp63("8.1.32") + statics("section"), Role.STRENGTH)
+        self.opinions.check(calc, DappedForces(F, F_h, T, T_b))
         return "dapped"
 
     def _forces_in_nib(self, calc: Calculation, F: Expr, F_h: Expr | None) -> tuple[Expr, Expr]:

@@ -21,9 +21,8 @@ from calcsheet.method.checks.stirrups import (
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_modulus
-from calcsheet.method.members.statics import LoadedStrut, Scheme, Strut
-from calcsheet.method.opinions.en1992 import DeepBeam
-from calcsheet.method.opinions.sp63_sections import OrdinarySections
+from calcsheet.method.members.statics import LoadedStrut, Scheme, SpanForces, Strut
+from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.overrides import warn_if_raised, working_factor
 from calcsheet.method.section import describe_section
 from calcsheet.model.members import Load
@@ -60,11 +59,7 @@ class SpanningMethod(ABC):
         self.anchorage = Anchorage(calc, member, section, self.anchorage_room, placed.own_cover)
         E_s = steel_modulus(calc)
         self.crack_width = CrackWidth(calc, member, section, E_s, placed.d)
-        self.opinions: list[OrdinarySections | DeepBeam] = []
-        if member.sp63_sections != "off":
-            self.opinions.append(OrdinarySections(calc, member, section, E_s))
-        if member.en1992 != "off":
-            self.opinions.append(DeepBeam(calc, member, section))
+        self.opinions = Opinions[SpanForces](calc, member, section)
         calc.condition("loaded_on_top")
         calc.leave_out("deflection")
         calc.leave_out("supports")
@@ -117,8 +112,7 @@ class SpanningMethod(ABC):
                 self.cracking.check_inclined(calc, F_cracking, loaded.S, loaded.alpha, loaded.crossings)
         if cracked := self.cracking.check_vertical(calc, F_cracking, T):
             self.crack_width.check(calc, *cracked, in_tension=F_h is not None)
-        for opinion in self.opinions:
-            opinion.check(calc, scheme, struts, F_h)
+        self.opinions.check(calc, SpanForces(scheme, struts, F_h))
         return scheme.name
 
     def _forces(

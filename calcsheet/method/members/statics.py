@@ -1,4 +1,4 @@
-"""What a member on two supports hands to the shared checks."""
+"""What the statics of each family hands to the shared checks and to the second opinions."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -65,3 +65,22 @@ class LoadedStrut:
     def reaction(self) -> Expr:
         """V, with the share of F_h."""
         return self.S * sin(self.alpha)
+
+
+class SpanForces(NamedTuple):
+    scheme: Scheme
+    struts: list[LoadedStrut]
+    F_h: Expr | None
+
+
+class CorbelForces(NamedTuple):
+    F: Expr
+    F_h: Expr | None
+    N_s: Expr | None  # from the beam of a rigid joint
+
+
+class DappedForces(NamedTuple):
+    F: Expr
+    F_h: Expr | None
+    T: Expr
+    T_b: Expr

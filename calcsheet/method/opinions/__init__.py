@@ -1,11 +1,4 @@
-"""A member's section and forces in, the checks of one design code out: a second opinion beside the method.
+"""Second opinions: the same member checked by another code, with that code's own symbols as names.
 
-Each code has a module, with that code's own symbols as names.
+Each is a module named after its input key. Its `FAMILIES` has a class for each family of members that it covers.
 """
-
-from calcsheet.trace.record import Role
-
-
-def role(choice: str, if_required: Role = Role.STRENGTH) -> Role:
-    """An opinion that is only shown never changes the verdict."""
-    return if_required if choice == "required" else Role.INFORMATION

@@ -3,7 +3,7 @@
 The code leaves the geometry of the truss to the designer, so that is assumed.
 """
 
-from calcsheet.formula.basis import GEOMETRY, assumed, en1992
+from calcsheet.formula.basis import GEOMETRY, assumed
 from calcsheet.formula.expression import (
     Expr,
     atan,
@@ -16,17 +16,18 @@ from calcsheet.formula.expression import (
     sqrt,
     total,
 )
-from calcsheet.formula.namespaces import EN
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
 from calcsheet.method.materials import design_strength, stirrup_layer
-from calcsheet.method.members.statics import LoadedStrut, Scheme
-from calcsheet.method.opinions import role
+from calcsheet.method.members.statics import CorbelForces, LoadedStrut, SpanForces
+from calcsheet.method.opinions.registry import role
 from calcsheet.method.overrides import coefficient, warn_if_raised
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
+from calcsheet.trace_ids.opinions import OPINIONS
 
+en1992 = OPINIONS["en1992"].source.cite
 # Table 3.1, with the class B taken as the cube strength.
 CYLINDER_STRENGTHS = {
     "B10": 8, "B12.5": 10, "B15": 12, "B20": 16, "B25": 20, "B30": 25, "B35": 28.6, "B40": 31.9,
@@ -69,14 +70,13 @@ def _cylinder_strength(calc: Calculation, member: Member, section: CrossSection)
 
 class DeepBeam(_Truss):
     def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
-        with calc.namespace(EN):
-            super().__init__(calc, member, section)
-            b, d, sigma = section.b, self._d, self._free_node
-            chord = least(self._f_yd * section.A_s, 0.4 * sigma * b * d)
-            self._N_c = calc.step("N_c", chord, KN, TRUSS)
-            self._u_t = calc.step("u_t", self._N_c / (sigma * b), MM, TRUSS)
-            self._z = calc.step("z", d - 0.5 * self._u_t, MM, TRUSS)
-            self._check_mesh(calc, member)
+        super().__init__(calc, member, section)
+        b, d, sigma = section.b, self._d, self._free_node
+        chord = least(self._f_yd * section.A_s, 0.4 * sigma * b * d)
+        self._N_c = calc.step("N_c", chord, KN, TRUSS)
+        self._u_t = calc.step("u_t", self._N_c / (sigma * b), MM, TRUSS)
+        self._z = calc.step("z", d - 0.5 * self._u_t, MM, TRUSS)
+        self._check_mesh(calc, member)
 
     def _check_mesh(self, calc: Calculation, member: Member) -> None:
         b, clause = self._section.b, en1992("9.7")
@@ -91,14 +91,14 @@ class DeepBeam(_Truss):
         lesser = least(*sets) if len(sets) == 2 else calc.constant("a_sw", 0, GEOMETRY, unit=MM2_PER_MM)
         calc.check("en_mesh", greatest(0.002 * b, 0.3) <= lesser, MM2_PER_MM, clause, self._requirement)
 
-    def check(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut], F_h: Expr | None) -> None:
-        with calc.namespace(EN):
-            for loaded in struts:
-                with calc.namespace(loaded.namespace):
-                    self._check_strut(calc, loaded, F_h)
-            calc.begin("nodes")
-            crushing = scheme.P <= self._free_node * self._section.b * scheme.l_p
-            calc.check("en_node", crushing, KN, NODES, self._strength, "load")
+    def check(self, calc: Calculation, forces: SpanForces) -> None:
+        scheme, struts, F_h = forces
+        for loaded in struts:
+            with calc.namespace(loaded.namespace):
+                self._check_strut(calc, loaded, F_h)
+        calc.begin("nodes")
+        crushing = scheme.P <= self._free_node * self._section.b * scheme.l_p
+        calc.check("en_node", crushing, KN, NODES, self._strength, "load")
 
     def _check_strut(self, calc: Calculation, loaded: LoadedStrut, F_h: Expr | None) -> None:
         strut, b = loaded.strut, self._section.b
@@ -123,18 +123,15 @@ class DeepBeam(_Truss):
 class AnnexJ(_Truss):
     """A corbel. A rigid joint's relief, and the waiver of links in J.3(3), are left out on the safe side."""
 
-    def __init__(
-        self, calc: Calculation, member: Member, section: CrossSection, a: Expr, l_sup: Expr, b_sup: Expr
-    ) -> None:
-        self._a, self._l_sup, self._b_sup = a, l_sup, b_sup
+    def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
+        self._a, self._l_sup, self._b_sup = calc.known("a"), calc.known("l_sup"), calc.known("b_sup", "b")
         self._vertical_links: Expr | None = None
-        with calc.namespace(EN):
-            super().__init__(calc, member, section)
-            calc.begin("links")
-            if calc.check("links_horizontal", a <= 0.5 * section.h, MM, ANNEX, Role.BRANCH):
-                self._check_horizontal_links(calc, member)
-            else:
-                self._vertical_links = self._force_of_vertical_links(calc, member)
+        super().__init__(calc, member, section)
+        calc.begin("links")
+        if calc.check("links_horizontal", self._a <= 0.5 * section.h, MM, ANNEX, Role.BRANCH):
+            self._check_horizontal_links(calc, member)
+        else:
+            self._vertical_links = self._force_of_vertical_links(calc, member)
 
     def _check_horizontal_links(self, calc: Calculation, member: Member) -> None:
         keys = [key for key in ("stirrups_h", "stirrups_i") if getattr(member, key) is not None]
@@ -151,36 +148,38 @@ class AnnexJ(_Truss):
         f_ywd = calc.constant("f_ywd", design_strength(member.stirrups_v), assumed("f_yd"), unit=MPA)
         return calc.step("F_lnk", f_ywd * self._a * A_sw / s, KN, assumed("en_links"))
 
-    def check(self, calc: Calculation, F: Expr, F_h: Expr | None, N_s: Expr | None) -> None:
-        section, d = self._section, self._d
-        with calc.namespace(EN):
-            calc.begin("geometry")
-            F_Ed = calc.step("F_Ed", F, KN, GEOMETRY)
-            a_x = calc.step("a_x", F_Ed / (self._free_node * section.b), MM, TRUSS)
-            arm = calc.step("a_arm", self._a + 0.5 * a_x, MM, TRUSS)
-            z = calc.step("z", 0.5 * (d + sqrt(greatest(d**2 - 2 * a_x * arm, 0))), MM, TRUSS)
-            calc.check("en_scope", arm <= z, MM, ANNEX, self._requirement)
+    def check(self, calc: Calculation, forces: CorbelForces) -> None:
+        (F, F_h, N_s), section, d = forces, self._section, self._d
+        calc.begin("geometry")
+        F_Ed = calc.step("F_Ed", F, KN, GEOMETRY)
+        a_x = calc.step("a_x", F_Ed / (self._free_node * section.b), MM, TRUSS)
+        arm = calc.step("a_arm", self._a + 0.5 * a_x, MM, TRUSS)
+        z = calc.step("z", 0.5 * (d + sqrt(greatest(d**2 - 2 * a_x * arm, 0))), MM, TRUSS)
+        calc.check("en_scope", arm <= z, MM, ANNEX, self._requirement)
 
-            calc.begin("tie")
-            tg_theta = calc.step("tg_theta", limit(z / arm, high=2.5), RATIO, ANNEX)
-            pull = F_Ed / tg_theta
-            if F_h is not None:
-                pull += calc.step("H_Ed", F_h, KN, GEOMETRY) * (1 + (section.h - d) / z)
-            if N_s is not None and N_s.value < 0:
-                pull += abs(N_s)
-            F_td = calc.step("F_td", pull, KN, GEOMETRY)
-            calc.check("en_tie", F_td <= self._f_yd * section.A_s, KN, ANNEX, self._strength)
+        calc.begin("tie")
+        tg_theta = calc.step("tg_theta", limit(z / arm, high=2.5), RATIO, ANNEX)
+        pull = F_Ed / tg_theta
+        if F_h is not None:
+            pull += calc.step("H_Ed", F_h, KN, GEOMETRY) * (1 + (section.h - d) / z)
+        if N_s is not None and N_s.value < 0:
+            pull += abs(N_s)
+        F_td = calc.step("F_td", pull, KN, GEOMETRY)
+        calc.check("en_tie", F_td <= self._f_yd * section.A_s, KN, ANNEX, self._strength)
 
-            calc.begin("strut")
-            theta = calc.step("theta", atan(tg_theta), DEGREE, GEOMETRY)
-            F_cd = calc.step("F_cd", F_Ed / sin(theta), KN, GEOMETRY)
-            width = calc.step("w_top", self._l_sup * sin(theta) + self._u * cos(theta), MM, TRUSS)
-            calc.check("en_strut", F_cd <= self._strut * section.b * width, KN, STRUTS, self._strength)
+        calc.begin("strut")
+        theta = calc.step("theta", atan(tg_theta), DEGREE, GEOMETRY)
+        F_cd = calc.step("F_cd", F_Ed / sin(theta), KN, GEOMETRY)
+        width = calc.step("w_top", self._l_sup * sin(theta) + self._u * cos(theta), MM, TRUSS)
+        calc.check("en_strut", F_cd <= self._strut * section.b * width, KN, STRUTS, self._strength)
 
-            calc.begin("nodes")
-            crushing = F_Ed <= self._tied_node * self._b_sup * self._l_sup
-            calc.check("en_node", crushing, KN, NODES, self._strength, "bearing")
-            if self._vertical_links is not None:
-                calc.begin("links")
-                enough = 0.5 * F_Ed <= self._vertical_links
-                calc.check("en_links", enough, KN, ANNEX, self._requirement, "vertical")
+        calc.begin("nodes")
+        crushing = F_Ed <= self._tied_node * self._b_sup * self._l_sup
+        calc.check("en_node", crushing, KN, NODES, self._strength, "bearing")
+        if self._vertical_links is not None:
+            calc.begin("links")
+            enough = 0.5 * F_Ed <= self._vertical_links
+            calc.check("en_links", enough, KN, ANNEX, self._requirement, "vertical")
+
+
+FAMILIES = {"spanning": DeepBeam, "corbel": AnnexJ}

@@ -2,12 +2,11 @@
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, least, limit, sqrt
-from calcsheet.formula.namespaces import SP
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.stirrups import concrete_shear
 from calcsheet.method.materials import stirrup_layer, transverse_strength
-from calcsheet.method.members.statics import LoadedStrut, Scheme
-from calcsheet.method.opinions import role
+from calcsheet.method.members.statics import LoadedStrut, SpanForces
+from calcsheet.method.opinions.registry import role
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
@@ -18,16 +17,15 @@ SHEAR = sp63("8.1.33")
 
 
 class OrdinarySections:
-    def __init__(self, calc: Calculation, member: Spanning, section: CrossSection, E_s: Expr) -> None:
+    def __init__(self, calc: Calculation, member: Spanning, section: CrossSection) -> None:
         self._section, self._role = section, role(member.sp63_sections)
         self._stirrups: tuple[Expr, Expr] | None = None
-        with calc.namespace(SP):
-            self._M_ult = self._bending_capacity(calc, E_s)
-            if member.stirrups_v is not None:
-                calc.begin("shear")
-                A_sw, s = stirrup_layer(calc, member, "stirrups_v")
-                R_sw = calc.constant("R_sw_tab", *transverse_strength(member.stirrups_v), unit=MPA)
-                self._stirrups = calc.step("q_sw", R_sw * A_sw / s, N_PER_MM, SHEAR), s
+        self._M_ult = self._bending_capacity(calc, calc.known("E_s"))
+        if member.stirrups_v is not None:
+            calc.begin("shear")
+            A_sw, s = stirrup_layer(calc, member, "stirrups_v")
+            R_sw = calc.constant("R_sw_tab", *transverse_strength(member.stirrups_v), unit=MPA)
+            self._stirrups = calc.step("q_sw", R_sw * A_sw / s, N_PER_MM, SHEAR), s
 
     def _bending_capacity(self, calc: Calculation, E_s: Expr) -> Expr:
         section = self._section
@@ -41,14 +39,14 @@ class OrdinarySections:
         x = calc.step("x_c", limit(R_s * section.A_s / (R_b * b), high=xi_R * h0), MM, sp63("F8.5"))
         return calc.step("M_ult", R_b * b * x * (h0 - 0.5 * x), KNM, sp63("F8.4"))
 
-    def check(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut], F_h: Expr | None) -> None:
-        with calc.namespace(SP):
-            calc.begin("bending")
-            M = calc.step("M", struts[0].T * self._section.h0, KNM, GEOMETRY)
-            calc.check("sp63_bending", M <= self._M_ult, KNM, sp63("F8.3"), self._role)
-            for loaded in struts:
-                with calc.namespace(loaded.namespace):
-                    self._check_shear(calc, loaded, F_h)
+    def check(self, calc: Calculation, forces: SpanForces) -> None:
+        _, struts, F_h = forces
+        calc.begin("bending")
+        M = calc.step("M", struts[0].T * self._section.h0, KNM, GEOMETRY)
+        calc.check("sp63_bending", M <= self._M_ult, KNM, sp63("F8.3"), self._role)
+        for loaded in struts:
+            with calc.namespace(loaded.namespace):
+                self._check_shear(calc, loaded, F_h)
 
     def _check_shear(self, calc: Calculation, loaded: LoadedStrut, F_h: Expr | None) -> None:
         b, h0, R_bt = self._section.b, self._section.h0, self._section.R_bt
@@ -82,3 +80,6 @@ class OrdinarySections:
         if calc.check("concrete_keeps_shear", sigma_t <= section.R_bt, MPA, clause, Role.BRANCH):
             return calc.step("phi_n", 1 - sigma_t / (2 * section.R_bt), RATIO, clause)
         return calc.constant("phi_n", 0, assumed("cracked_through"))
+
+
+FAMILIES = {"spanning": OrdinarySections}

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
-from calcsheet.formula.basis import DOCUMENTS, SP63
+from calcsheet.formula.basis import SP63
 from calcsheet.language import Phrase
 from calcsheet.note.content.cover import anchor, sources
 from calcsheet.note.content.numbering import Heading
@@ -14,6 +14,7 @@ from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
+from calcsheet.trace_ids.documents import DOCUMENTS
 from calcsheet.wording import naming
 
 # In a brief note members follow on without a new sheet, so many of them make one run.

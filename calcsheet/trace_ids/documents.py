@@ -1,0 +1,6 @@
+"""The sources that a note can cite, in the order of its list of references."""
+
+from calcsheet.formula.basis import RESEARCH, SP63
+from calcsheet.trace_ids.opinions import OPINIONS
+
+DOCUMENTS = {each.kind: each for each in (SP63, RESEARCH, *(opinion.source for opinion in OPINIONS.values()))}
