@@ -9,10 +9,12 @@ from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
 from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
 from calcsheet.method.members.dapped import DappedEndMethod
+from calcsheet.method.section import CrossSection, describe_section
 from calcsheet.model.members import Load, Member
 from calcsheet.model.plain import as_typed, member_data
 from calcsheet.trace.calculation import Calculation
-from calcsheet.trace.record import Case, MemberTrace, Role, UserText
+from calcsheet.trace.record import Case, MemberTrace, Remark, Role, Working
+from calcsheet.trace.sharing import factor_out, preceded
 from calcsheet.trace.storage import compact
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
@@ -26,7 +28,7 @@ class Method(Protocol):
         """Work out one case, and name its scheme."""
 
 
-METHODS: dict[str, Callable[[Calculation, Any], Method]] = {
+METHODS: dict[str, Callable[[Calculation, Any, CrossSection], Method]] = {
     "corbel": CorbelMethod,
     "short-beam": ShortBeamMethod,
     "lintel": LintelMethod,
@@ -44,13 +46,12 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
     faults = list(member.contradictions())
     if faults:
         raise InputError(faults)
-    shared = Calculation()
     try:
-        method = METHODS[member.type](shared, member)
-        cases = list(_own_cases(member, method, shared, faults))
+        run = _Run(member)
+        cases = list(run.own_cases(faults))
         if faults:
             raise InputError(faults)
-        cases += _added_cases(member, method, shared)
+        cases += run.added_cases()
     except ImpossibleGeometryError as error:
         raise InputError([member.fault(error.cause, error.key, **error.values)]) from None
     except ArithmeticError as error:
@@ -58,7 +59,7 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
 
     worst = max(c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
     if not PLAUSIBLE[0] <= worst <= PLAUSIBLE[1]:
-        shared.warn("check_units")
+        run.remarks.append(Remark("check_units", warning=True))
     selected = tuple((key, str(getattr(member, key))) for key in requested.auto_keys)
     data = member_data(requested)
     typed = as_typed(data)
@@ -66,38 +67,53 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
         member.mark,
         member.type,
         compact(data),
-        shared.working(),
+        run.shared(),
         tuple(cases),
         selected,
         typed_json="" if typed == data else compact(typed),
     )
 
 
-def _name(member: Member, index: int) -> UserText:
-    return member.loads[index].name or str(index + 1)
+class _Run:
+    """The method is set up once for each γ_b1 of the cases. What follows from that factor goes into each case."""
 
+    def __init__(self, member: Member) -> None:
+        self._member = member
+        self.remarks: list[Remark] = []
+        self._methods: dict[float | None, tuple[Calculation, Method]] = {}
+        for gamma_b1 in dict.fromkeys(load.gamma_b1 for load in member.loads):
+            calc = Calculation()
+            section = describe_section(calc, member, gamma_b1)
+            self._methods[gamma_b1] = calc, METHODS[member.type](calc, member, section)
+        workings = [calc.working() for calc, _ in self._methods.values()]
+        self._shared, rests = factor_out(workings) if len(workings) > 1 else (workings[0], [])
+        self._rests = dict(zip(self._methods, rests, strict=False))
 
-def _case(
-    member: Member, method: Method, shared: Calculation, index: int, variation: tuple[str, ...] = ()
-) -> Case:
-    calc = Calculation(shared)
-    scheme = method.check(calc, member.loads[index], variation)
-    return Case(_name(member, index), variation, scheme, calc.working())
+    def shared(self) -> Working:
+        return self._shared._replace(remarks=(*self._shared.remarks, *self.remarks))
 
+    def _case(self, index: int, variation: tuple[str, ...] = ()) -> Case:
+        load = self._member.loads[index]
+        shared, method = self._methods[load.gamma_b1]
+        calc = Calculation(shared)
+        scheme, working = method.check(calc, load, variation), calc.working()
+        if self._rests:
+            working = preceded(working, self._rests[load.gamma_b1])
+        return Case(load.name or str(index + 1), variation, scheme, working)
 
-def _own_cases(member: Member, method: Method, shared: Calculation, faults: list[Fault]) -> Iterator[Case]:
-    for index in range(len(member.loads)):
-        try:
-            yield _case(member, method, shared, index)
-        except ImpossibleGeometryError as error:
-            faults.append(member.fault(error.cause, error.key, index, **error.values))
-
-
-def _added_cases(member: Member, method: Method, shared: Calculation) -> Iterator[Case]:
-    for index, load in enumerate(member.loads):
-        for variation in method.variations(load):
+    def own_cases(self, faults: list[Fault]) -> Iterator[Case]:
+        for index in range(len(self._member.loads)):
             try:
-                yield _case(member, method, shared, index, variation)
-            except ImpossibleGeometryError:
-                # The load of an added case goes straight down a branch, and the member carries none of it.
-                shared.remark("case_skipped", case=index, variation=" ".join(variation))
+                yield self._case(index)
+            except ImpossibleGeometryError as error:
+                faults.append(self._member.fault(error.cause, error.key, index, **error.values))
+
+    def added_cases(self) -> Iterator[Case]:
+        for index, load in enumerate(self._member.loads):
+            for variation in self._methods[load.gamma_b1][1].variations(load):
+                try:
+                    yield self._case(index, variation)
+                except ImpossibleGeometryError:
+                    # Its load goes straight down a branch, and the member carries none of it.
+                    values = ("case", index), ("variation", " ".join(variation))
+                    self.remarks.append(Remark("case_skipped", values=values))

@@ -31,11 +31,11 @@ class CrossSection:
     gamma_n: Expr
 
 
-def describe_section(calc: Calculation, member: Member) -> CrossSection:
+def describe_section(calc: Calculation, member: Member, gamma_b1: float | None) -> CrossSection:
     b, h, h0 = (calc.given(key, getattr(member, key), MM) for key in ("b", "h", "h0"))
     calc.begin("materials")
     gamma_n = coefficient(calc, "gamma_n", 1, assumed("gamma_n"), member.gamma_n, lower_helps=True)
-    gamma_bi = coefficient(calc, "gamma_bi", 0.9, sp63("6.1.12") + assumed("gamma_b3"), member.gamma_bi)
+    gamma_bi = _working_conditions(calc, member, gamma_b1)
     R_b, R_bt = (
         calc.step(name, gamma_bi * concrete_value(calc, member.concrete, name), MPA, sp63("6.1.12"))
         for name in ("R_b", "R_bt")
@@ -45,6 +45,16 @@ def describe_section(calc: Calculation, member: Member) -> CrossSection:
     A_s = steel_area(calc, "A_s", member.tie)
     R_s = steel_strength(calc, "R_s", member.tie)
     return CrossSection(b, h, h0, R_b, R_bt, R_bn, A_s, R_s, gamma_n)
+
+
+def _working_conditions(calc: Calculation, member: Member, gamma_b1: float | None) -> Expr:
+    basis = sp63("6.1.12") + assumed("gamma_b3")
+    if gamma_b1 is None:
+        return coefficient(calc, "gamma_bi", 0.9, basis, member.gamma_bi)
+    duration = calc.constant("gamma_b1", gamma_b1, basis)
+    if member.gamma_bi is None:
+        return duration
+    return coefficient(calc, "gamma_bi", 1, basis, member.gamma_bi) * duration
 
 
 def optional_size(calc: Calculation, name: str, value: float | None) -> Expr:

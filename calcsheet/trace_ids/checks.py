@@ -1,6 +1,6 @@
 """Every check, in the order in which tables list them. Its words are `check.ID` and `mend.ID`."""
 
-from calcsheet.trace_ids.kinds import Category, CheckKind
+from calcsheet.trace_ids.kinds import Category, CheckKind, LimitState
 from calcsheet.trace_ids.opinions import OPINIONS
 
 # Their results say little of the loads, so a case is not printed, nor a column drawn, for one that holds.
@@ -8,8 +8,10 @@ ROUTINE = (Category.DETAILING, Category.RANGE)
 
 _STRENGTH = CheckKind(Category.STRENGTH, eased_by_steel=True)
 _DETAILING = CheckKind(Category.DETAILING)
-_CRACKS = CheckKind(Category.CRACKING, eased_by_steel=True, informs=("no_cracks", "cracks"))
-_WIDTH = CheckKind(Category.CRACKING, informs=("holds", "over_limit"))
+_CRACKS = CheckKind(
+    Category.CRACKING, LimitState.SERVICE, eased_by_steel=True, informs=("no_cracks", "cracks")
+)
+_WIDTH = CheckKind(Category.CRACKING, LimitState.SERVICE, informs=("holds", "over_limit"))
 _BRANCH = CheckKind(Category.BRANCH)
 
 CHECKS = {
@@ -32,7 +34,7 @@ CHECKS = {
     "bar_count": _DETAILING,
     "stirrup_fit": _DETAILING._replace(worst_only=True),
     "hanger_fit": _DETAILING,
-    "scope": CheckKind(Category.RANGE),
+    "scope": CheckKind(Category.RANGE, LimitState.STRENGTH | LimitState.SERVICE),
     "crane_position": CheckKind(Category.RANGE),
     "crack_inclined": _CRACKS,
     "crack_vertical": _CRACKS,

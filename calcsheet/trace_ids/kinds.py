@@ -1,6 +1,6 @@
 """What can be declared of a check, and of a part of the working."""
 
-from enum import Enum, StrEnum, auto
+from enum import Enum, Flag, StrEnum, auto
 from typing import NamedTuple
 
 
@@ -13,8 +13,17 @@ class Category(Enum):
     BRANCH = auto()  # picks a branch of the method, and stands in no table
 
 
+class LimitState(Flag):
+    """What a load case is for."""
+
+    STRENGTH = auto()
+    SERVICE = auto()
+
+
 class CheckKind(NamedTuple):
     category: Category
+    takes: LimitState = LimitState.STRENGTH
+    """The cases that it is made in. Forbidden cracks take those of strength."""
     needs: str = ""
     """The step that says how much steel would mend it. With none, the check's own demand does."""
     eased_by_steel: bool = False

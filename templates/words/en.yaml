@@ -475,6 +475,7 @@ quantity:
   cracks: cracks
   gamma_n: importance factor
   gamma_bi: working-condition factor of the concrete
+  gamma_b1: factor for the duration of the load
   gamma_b: working factor of the strut's concrete
   gamma_s: working factor of the steel
   gamma_f: mean load factor

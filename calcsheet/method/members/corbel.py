@@ -17,7 +17,7 @@ from calcsheet.method.materials import (
 from calcsheet.method.members.statics import CorbelForces
 from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.overrides import coefficient, working_factor
-from calcsheet.method.section import describe_section, optional_size
+from calcsheet.method.section import CrossSection, optional_size
 from calcsheet.model.members import Load, stirrup_keys
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.trace.calculation import Calculation
@@ -30,9 +30,9 @@ STEEPEST_STIRRUPS = 45
 class CorbelMethod:
     """Creating it works out what no load changes; `check` then works out one load case."""
 
-    def __init__(self, calc: Calculation, corbel: Corbel) -> None:
+    def __init__(self, calc: Calculation, corbel: Corbel, section: CrossSection) -> None:
         self.corbel = corbel
-        self.section = section = describe_section(calc, corbel)
+        self.section = section
         a = calc.given("a", corbel.a, MM)
         self.l_sup = calc.given("l_sup", corbel.l_sup, MM)
         self.b_sup = section.b if corbel.b_sup is None else calc.given("b_sup", corbel.b_sup, MM)

@@ -18,7 +18,7 @@ from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer, transverse_strength
 from calcsheet.method.members.statics import DappedForces
 from calcsheet.method.opinions.registry import Opinions
-from calcsheet.method.section import describe_section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER, USUAL_ANGLE
 from calcsheet.model.members import Load, bar_keys
@@ -33,9 +33,9 @@ RANGE = assumed("dapped_range")
 class DappedEndMethod:
     """Creating it works out what no load changes; `check` then works out one load case."""
 
-    def __init__(self, calc: Calculation, end: DappedEnd) -> None:
+    def __init__(self, calc: Calculation, end: DappedEnd, beam: CrossSection) -> None:
         self.end = end
-        self.beam = beam = describe_section(calc, end)
+        self.beam = beam
         self.nib = replace(beam, h=calc.given("h1", end.h1, MM), h0=calc.given("h01", end.h01, MM))
         self.a, self.a_w, self.l_sup = (calc.given(k, getattr(end, k), MM) for k in ("a", "a_w", "l_sup"))
         self.b_sup = beam.b if end.b_sup is None else calc.given("b_sup", end.b_sup, MM)

@@ -24,7 +24,7 @@ from calcsheet.method.materials import steel_modulus
 from calcsheet.method.members.statics import LoadedStrut, Scheme, SpanForces, Strut
 from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.overrides import warn_if_raised, working_factor
-from calcsheet.method.section import describe_section
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
@@ -37,9 +37,9 @@ class SpanningMethod(ABC):
     anchorage_room: Expr
     """From a support's inner edge to the member's end."""
 
-    def __init__(self, calc: Calculation, member: Spanning) -> None:
+    def __init__(self, calc: Calculation, member: Spanning, section: CrossSection) -> None:
         self.member = member
-        self.section = section = describe_section(calc, member)
+        self.section = section
         gamma_b = 0.8 * least(1, cbrt(30 / section.R_bn))
         if member.gamma_b is None:
             self.gamma_b = calc.step("gamma_b", gamma_b, RATIO, calibrated("gamma_b"))
@@ -90,6 +90,16 @@ class SpanningMethod(ABC):
             for index, strut in enumerate(scheme.struts)
         ]
 
+        for_strength = load.is_for("strut")
+        if for_strength:
+            self._check_strength(calc, scheme, struts)
+        if for_strength if self.cracking.forbidden else load.is_for("crack_inclined"):
+            self._check_cracks(calc, self.cracking.load(calc, F_given, F), struts, F_h)
+        if for_strength:
+            self.opinions.check(calc, SpanForces(scheme, struts, F_h))
+        return scheme.name
+
+    def _check_strength(self, calc: Calculation, scheme: Scheme, struts: list[LoadedStrut]) -> None:
         calc.begin("strut")
         phi_sw = confinement(calc, self.section, self.A_ef, scheme.struts[0].l_v) if self.stirrups else None
         for loaded in struts:
@@ -106,14 +116,13 @@ class SpanningMethod(ABC):
                 with calc.namespace(loaded.namespace):
                     check_spacing(calc, self.section, self.closest_spacing, loaded.reaction, loaded.strut.x)
 
-        F_cracking = self.cracking.load(calc, F_given, F)
+    def _check_cracks(self, calc: Calculation, F: Expr, struts: list[LoadedStrut], F_h: Expr | None) -> None:
         for loaded in struts:
             with calc.namespace(loaded.namespace):
-                self.cracking.check_inclined(calc, F_cracking, loaded.S, loaded.alpha, loaded.crossings)
-        if cracked := self.cracking.check_vertical(calc, F_cracking, T):
+                self._cross_stirrups(calc, loaded)
+                self.cracking.check_inclined(calc, F, loaded.S, loaded.alpha, loaded.crossings)
+        if cracked := self.cracking.check_vertical(calc, F, struts[0].T):
             self.crack_width.check(calc, *cracked, in_tension=F_h is not None)
-        self.opinions.check(calc, SpanForces(scheme, struts, F_h))
-        return scheme.name
 
     def _forces(
         self, calc: Calculation, strut: Strut, F_h: Expr | None, namespace: Namespace | None
@@ -132,6 +141,10 @@ class SpanningMethod(ABC):
             calc.check("scope", strut.a <= 1.5 * h0, MM, METHOD, Role.SCOPE)
         return LoadedStrut(strut, namespace, alpha, S, T, strut.w, [])
 
+    def _cross_stirrups(self, calc: Calculation, loaded: LoadedStrut) -> None:
+        if not loaded.crossings:
+            loaded.crossings = [(each, angle_to_strut(calc, each, loaded.alpha)) for each in self.stirrups]
+
     def _check_strut(self, calc: Calculation, loaded: LoadedStrut, phi_sw: Expr | None) -> None:
         strut, alpha, b = loaded.strut, loaded.alpha, self.section.b
         calc.begin("strut")
@@ -148,7 +161,7 @@ class SpanningMethod(ABC):
             warn_if_raised(calc, "phi_b", self.member.phi_b, default.value)
         capacity = S_b = calc.step("S_b", self.gamma_b * phi_b * self.section.R_b * b * l_b, KN, METHOD)
         if phi_sw is not None:
-            loaded.crossings = [(each, angle_to_strut(calc, each, alpha)) for each in self.stirrups]
+            self._cross_stirrups(calc, loaded)
             capacity += stirrups_share(
                 calc, loaded.crossings, gamma_s=self.gamma_s, phi_sw=phi_sw, b=b, l_b=l_b, S_b=S_b
             )

@@ -27,6 +27,8 @@ from calcsheet.model.keys import (
 )
 from calcsheet.model.materials import Concrete
 from calcsheet.trace.record import UserText
+from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.kinds import LimitState
 
 DIRECTIONS = ("v", "h", "i")  # of stirrups: vertical, horizontal and inclined
 RIGID = ("joint", ("rigid",))
@@ -35,12 +37,23 @@ WITH_EN1992 = ("en1992", ("shown", "required"))
 
 @dataclass(frozen=True, kw_only=True)
 class Load:
+    """A combination of loads."""
+
     name: UserText | None = declare("text", default=None)
     F: float = force(0.001)
     F_h: float | None = force(-LARGEST_FORCE, default=None)
     M: float | None = number(KNM, -50_000, 50_000, default=None, only_with=RIGID)
     e0: float | None = position(default=None)
     F_crane: float | None = force(0, default=None)
+    gamma_b1: float | None = None
+    """For the duration of its loads. With none, the member's `gamma_bi` stands for it."""
+    limit_states: LimitState = LimitState.STRENGTH | LimitState.SERVICE
+    """A ready combination serves both: its service loads are its design loads over `gamma_f`."""
+    source: Place | None = field(default=None, compare=False)
+    """Where it was written, if that is not where its member was."""
+
+    def is_for(self, check: str) -> bool:
+        return bool(CHECKS[check].takes & self.limit_states)
 
 
 class Variant(NamedTuple):
@@ -145,6 +158,8 @@ class Member:
         if case is not None and key in self.load_keys and ("loads", case) in places:
             path = ("loads", case, key)
         place = places.get(path) or places.get(path[:-1]) or places.get((), Place())
+        if case is not None:
+            place = self.loads[case].source or place
         return Fault(cause, values, place, self.mark, ("members", number, *path))
 
 
