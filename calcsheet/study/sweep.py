@@ -1,6 +1,5 @@
 """The loads at which a member fails and cracks, as one of its inputs varies."""
 
-import math
 from dataclasses import replace
 from typing import Any
 
@@ -9,12 +8,11 @@ from calcsheet.method.engine import work_out
 from calcsheet.method.materials import bars_area
 from calcsheet.model.bars import Area, Bars
 from calcsheet.model.materials import STEEL_CLASSES
-from calcsheet.model.members import FORCES, Member, Sweep, Variant, input_keys, numeric_keys
+from calcsheet.model.members import Member, Sweep, Variant, input_keys, numeric_keys
+from calcsheet.study.capacity import Counts, failure_factor, severity
 from calcsheet.study.design import pick_bars
 from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText, Verdict
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
-
-PRECISION = 1e-9
 
 
 def sweep_member(member: Member, sweep: Sweep) -> Chart:
@@ -108,37 +106,14 @@ def _limit_loads(member: Member, trace: MemberTrace) -> dict[str, float]:
     loads = {}
     for name, limit in LIMIT_LOADS.items():
         if not trace.checks.keys().isdisjoint(limit.checks):
+            counts = _among(limit.checks + limit.borrowed)
             if limit.cracks:
                 service = trace.quantities(case).get("F_ser")
-                loads[name] = (service.value if service else load.F) / _worst(trace, limit.checks)
+                loads[name] = (service.value if service else load.F) / severity(trace, counts)
             else:
-                loads[name] = load.F * _factor_to_failure(member, trace, limit.checks + limit.borrowed)
+                loads[name] = load.F * failure_factor(member, trace, counts)
     return loads
 
 
-def _worst(trace: MemberTrace, checks: tuple[str, ...]) -> float:
-    return max(check.severity for name, (check, _) in trace.checks.items() if name in checks)
-
-
-def _factor_to_failure(member: Member, trace: MemberTrace, checks: tuple[str, ...]) -> float:
-    """Utilization grows with the load, but may jump past 1: then this is the last factor before the jump."""
-
-    def utilization(factor: float) -> float:
-        loads = tuple(
-            replace(load, **{key: value * factor for key in FORCES if (value := getattr(load, key))})
-            for load in member.loads
-        )
-        return _worst(work_out(replace(member, loads=loads)), checks)
-
-    worst = _worst(trace, checks)
-    low, high = 0.0, 1 / worst if 0 < worst < math.inf else 1.0
-    if abs(utilization(high) - 1) < PRECISION:
-        return high
-    # Not all is in proportion to the load: a rigid joint's relief has a ceiling, a lever arm shortens,
-    # and stirrups stop counting.
-    while utilization(high) < 1:
-        low, high = high, 2 * high
-    while high - low > PRECISION * high and high > PRECISION:
-        middle = (low + high) / 2
-        low, high = (middle, high) if utilization(middle) < 1 else (low, middle)
-    return low
+def _among(checks: tuple[str, ...]) -> Counts:
+    return lambda check: check.id in checks

@@ -1,0 +1,67 @@
+"""The multiplier of a member's loads at which it fails. Everything that speaks of a capacity uses this."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeAlias
+
+from calcsheet.method.engine import work_out
+from calcsheet.model.members import FORCES, Member
+from calcsheet.trace.record import Check, MemberTrace, Role
+
+PRECISION = 1e-9
+# A check that holds at this multiple of the loads does not limit them.
+UNLIMITED = 1e6
+Counts: TypeAlias = Callable[[Check], bool]
+
+
+def is_strength(check: Check) -> bool:
+    return check.role is Role.STRENGTH
+
+
+def scaled(member: Member, factor: float) -> Member:
+    loads = tuple(
+        replace(load, **{key: value * factor for key in FORCES if (value := getattr(load, key))})
+        for load in member.loads
+    )
+    return replace(member, loads=loads)
+
+
+def severity(trace: MemberTrace, counts: Counts) -> float:
+    return max((check.severity for check, _ in trace.checks.values() if counts(check)), default=0)
+
+
+def failure_factor(member: Member, trace: MemberTrace, counts: Counts = is_strength) -> float:
+    """The greatest factor at which the checks that count hold. `trace` is the member's, under its own loads."""
+    return last_holding(
+        lambda factor: severity(work_out(scaled(member, factor)), counts), severity(trace, counts)
+    )
+
+
+def last_holding(utilization: Callable[[float], float], at_one: float) -> float:
+    """Where a growing utilization reaches 1, or jumps past it. Infinite if it never does.
+
+    Most checks are in proportion to the load, and take one trial. But a rigid joint's relief has a ceiling,
+    bond takes a fixed force, a lever arm shortens, and stirrups stop counting.
+    """
+    low, at_low, high, at_high = 0.0, 0.0, math.inf, math.inf
+    factor, found, halve = 1.0, at_one, False
+    while abs(found - 1) >= PRECISION:
+        width = high - low
+        if found < 1:
+            low, at_low = factor, found
+        else:
+            high, at_high = factor, found
+        if low >= UNLIMITED:
+            return math.inf
+        if high == math.inf:
+            guess = low / found if found else 4 * low
+            factor, halve = max(guess, 2 * low) if halve else guess, True
+        elif high - low <= PRECISION * high or high <= PRECISION:
+            return low
+        else:
+            # A chord that gained little is followed by a halving, so a jump is found too.
+            halve = at_high == math.inf or (not halve and high - low > width / 2)
+            factor = low + (high - low) * (0.5 if halve else (1 - at_low) / (at_high - at_low))
+        found = utilization(factor)
+    return factor
