@@ -75,7 +75,7 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
 
 
 class _Run:
-    """The method is set up once for each γ_b1 of the cases. What follows from that factor goes into each case."""
+    """The method is set up once for each γ_b1 of the cases. What follows from it goes into each case."""
 
     def __init__(self, member: Member) -> None:
         self._member = member

@@ -32,7 +32,7 @@ def severity(trace: MemberTrace, counts: Counts) -> float:
 
 
 def failure_factor(member: Member, trace: MemberTrace, counts: Counts = is_strength) -> float:
-    """The greatest factor at which the checks that count hold. `trace` is the member's, under its own loads."""
+    """The greatest factor at which the checks that count hold. `trace` is the member's own."""
     return last_holding(
         lambda factor: severity(work_out(scaled(member, factor)), counts), severity(trace, counts)
     )
