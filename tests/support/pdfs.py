@@ -3,13 +3,13 @@
 import io
 import re
 
-import pdfplumber
-from pdfminer.layout import LTChar, LTContainer
+import pypdfium2
 
 from calcsheet.note.content.cover import issue_of
 from calcsheet.note.pdf.document import note_pdf
 from calcsheet.note.pdf.workers import Workshop
 from calcsheet.note.style import choose_style
+from tests.support.printed_page import PrintedPage
 
 MM = 25.4 / 72
 BUNDLED = re.compile(r"[A-Z]{6}\+(STIXTwo(Text|Math)|LiberationSans|CalcsheetSymbols)")
@@ -21,7 +21,7 @@ def pdf_of(trace, lang, *, workshop=None, **style):
 
 
 def pages_of(content):
-    return pdfplumber.open(io.BytesIO(content)).pages
+    return [PrintedPage(page) for page in pypdfium2.PdfDocument(content)]
 
 
 def box(item):
@@ -29,28 +29,11 @@ def box(item):
     return tuple(MM * item[side] for side in ("x0", "top", "x1", "bottom"))
 
 
-def characters(page, within=None):
-    """As `page.chars`, with only what a test of their places needs, which halves its time."""
-    for item in page.layout if within is None else within:
-        if isinstance(item, LTChar):
-            yield {
-                "text": item.get_text(),
-                "fontname": item.fontname,
-                "upright": item.upright,
-                "x0": item.x0,
-                "x1": item.x1,
-                "top": page.height - item.y1,
-                "bottom": page.height - item.y0,
-            }
-        elif isinstance(item, LTContainer):
-            yield from characters(page, item)
-
-
 def letters(page, left=0, top=0, right=210, bottom=297):
     """The text inside a rectangle, in the order in which it was set, without its spaces."""
     inside = (
         char["text"]
-        for char in characters(page)
+        for char in page.chars
         if left <= MM * (char["x0"] + char["x1"]) / 2 <= right
         and top <= MM * (char["top"] + char["bottom"]) / 2 <= bottom
     )
@@ -65,7 +48,7 @@ def assert_text_keeps_its_place(pages, block_tops):
     """Between the frame's sides, and out of the clear strips inside them and above the block."""
     for number, page in enumerate(pages[1:]):
         block = block_tops[min(number, 1)]
-        for char in characters(page):
+        for char in page.chars:
             left, top, right, bottom = box(char)
             assert BUNDLED.match(char["fontname"])
             if not char["text"].isspace() and char["upright"] and 14 < (top + bottom) / 2 < block:

@@ -18,6 +18,7 @@ import calcsheet
 from calcsheet.note.pictures import data_uri
 from tests.support.members import BEAM, CORBEL, changed, trace_of
 from tests.support.pdfs import HEADING, letters, pages_of, pdf_of, png, squeezed
+from tests.support.printed_page import UNREADABLE
 from tests.support.running import run_process, write, write_input
 
 PROJECT = HEADING | {
@@ -142,7 +143,7 @@ def test_each_font_is_embedded_once_with_true_widths_and_a_unicode_map():
                     )
                     <= 1
                 )
-    assert "(cid:" not in "".join(map(letters, pages_of(content())))
+    assert UNREADABLE not in "".join(map(letters, pages_of(content())))
 
 
 def test_the_input_and_the_trace_are_attached_once_each():

@@ -33,9 +33,9 @@ def corbel_pages():
 def has_line(page, start, end, thickness):
     """Whether a line of this thickness covers the segment, to 0.3 mm."""
     (x1, y1), (x2, y2) = start, end
-    for shape in (*page.lines, *page.rects, *page.curves):
-        if shape["stroke"] and MM * shape["linewidth"] == pytest.approx(thickness, abs=0.03):
-            for segment in pairwise(shape["pts"] + shape["pts"][:1] * (shape["object_type"] == "rect")):
+    for shape in page.shapes:
+        if MM * shape["linewidth"] == pytest.approx(thickness, abs=0.03):
+            for segment in pairwise(shape["points"]):
                 (left, right), (top, bottom) = (
                     sorted(MM * each for each in axis) for axis in zip(*segment, strict=True)
                 )

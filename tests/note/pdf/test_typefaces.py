@@ -22,9 +22,9 @@ TRACE = trace_of(changed(CORBEL, mark="Қабырға-1"), project=PROJECT)
 def test_each_word_of_a_pdf_has_one_font():
     fonts = set()
     for page in pages_of(pdf_of(TRACE, "both")):
-        for word in page.extract_words(return_chars=True):
-            if set(word["text"]) & set(KAZAKH + "ҶҳӣƏ"):
-                (font,) = {char["fontname"] for char in word["chars"] if char["text"].isalpha()}
+        for word in page.words():
+            if {char["text"] for char in word} & set(KAZAKH + "ҶҳӣƏ"):
+                (font,) = {char["fontname"] for char in word if char["text"].isalpha()}
                 fonts.add(font.partition("+")[2])
     assert fonts == {"LiberationSerif", "LiberationSerif-Bold", "LiberationSans"}
 

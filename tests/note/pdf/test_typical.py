@@ -14,7 +14,6 @@ from tests.support.pdfs import (
     HEADING,
     assert_text_keeps_its_place,
     box,
-    characters,
     letters,
     pages_of,
     pdf_of,
@@ -26,9 +25,7 @@ MANY = [changed(CORBEL, mark=f"K{n}", F=600 + 2 * n) for n in range(60)]
 
 def filled(page):
     """The share of a later sheet's room that its text takes."""
-    return (
-        max(box(char)[3] for char in characters(page) if box(char)[3] < 268 and box(char)[0] > 24) - 15
-    ) / 252
+    return (max(box(char)[3] for char in page.chars if box(char)[3] < 268 and box(char)[0] > 24) - 15) / 252
 
 
 @cache

@@ -50,7 +50,7 @@ def test_pages_run_on_in_a_box_that_nothing_touches(layout, block_tops):
     assert_text_keeps_its_place(pages(layout), block_tops)
     for page in pages(layout)[1:]:
         assert letters(page, 120, 5, 194, 14) == "Предварительно"
-        stamp = [box(shape) for shape in (*page.rects, *page.curves) if 5.5 < box(shape)[1] < 8]
+        stamp = [box(shape) for shape in page.shapes if 5.5 < box(shape)[1] < 8]
         assert stamp and all(right < 194 for _, _, right, _ in stamp)
 
 
