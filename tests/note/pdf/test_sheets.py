@@ -116,17 +116,45 @@ ONE_OF_EACH = ("corbel-rigid", "beam-mesh", "beam-eccentric", "beam-two-point", 
                "crossbar-II", "crossbar-III", "crossbar-IV")  # fmt: skip
 
 
-@pytest.mark.parametrize(
-    ("lang", "share"), [("ru", slice(0, None, 2)), ("ru", slice(1, None, 2)), ("en", slice(0, None, 4))]
-)
-@pytest.mark.slow
-def test_every_scheme_and_branch_stays_inside_the_frame_in_the_bundled_fonts(lang, share):
-    """All of them in Russian, and a sample in English, which has the same formulas."""
-    members = [*(CASES[mark] for mark in ONE_OF_EACH), *BRANCHES]
-    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == set(SCHEMES)
-    pages = pages_of(pdf_of(trace_of(*members[share], project=HEADING), lang))
+EVERY_BRANCH = [*(CASES[mark] for mark in ONE_OF_EACH), *BRANCHES]
+
+
+def printed_by(member):
+    """Its schemes, and the ids of its steps and checks."""
+    (trace,) = trace_of(member).members
+    lines = (line for working in trace.workings() for line in (*working.steps, *working.checks))
+    return {case.scheme for case in trace.cases} | {line.id for line in lines}
+
+
+def covering(members):
+    """A few that print every scheme, step and check that all of them do; the richest first."""
+    unseen, few = [printed_by(member) for member in members], []
+    while any(unseen):
+        richest = max(unseen, key=len)
+        few.append(members[unseen.index(richest)])
+        unseen = [each - richest for each in unseen]
+    return few
+
+
+def assert_inside_the_frame_in_the_bundled_fonts(members, lang):
+    pages = pages_of(pdf_of(trace_of(*members, project=HEADING), lang))
     assert_text_keeps_its_place(pages, (252, 277))
     assert bool(re.search("[А-яЁё]", "".join(map(letters, pages)))) == (lang == "ru")
+
+
+@pytest.mark.parametrize(("lang", "count"), [("ru", None), ("en", 4)])
+@pytest.mark.slow
+def test_every_scheme_step_and_check_stays_inside_the_frame_in_the_bundled_fonts(lang, count):
+    """All of them in Russian, and a sample in English, which has the same formulas."""
+    members = covering(EVERY_BRANCH)
+    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == set(SCHEMES)
+    assert_inside_the_frame_in_the_bundled_fonts(members[:count], lang)
+
+
+@pytest.mark.parametrize("lang", ["ru", "en"])
+@pytest.mark.release
+def test_so_does_every_form_of_each_formula(lang):
+    assert_inside_the_frame_in_the_bundled_fonts(EVERY_BRANCH, lang)
 
 
 @cache
