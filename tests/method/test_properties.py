@@ -6,8 +6,8 @@ import pytest
 
 from tests.support.members import random_members, solved, utilizations, values
 
-ANY = random_members(150, seed=1)
-SPANNING = [member for member in ANY if member["type"] != "corbel"]
+ANY = [*random_members(150, seed=1), *random_members(30, seed=6, schemes=("dapped",))]
+SPANNING = [member for member in ANY if member["type"] not in ("corbel", "dapped-end")]
 
 
 def shear(found, suffix=""):
