@@ -15,9 +15,14 @@ import pytest
 
 import calcsheet
 from calcsheet.cli import app
+from calcsheet.note.content.cover import Issue
+from calcsheet.note.pdf.document import note_pdf
+from calcsheet.note.pdf.workers import Workshop
+from calcsheet.solve import accepted, solve_project
+from calcsheet.verify.stored_note import StoredNote
 from tests.support.browser import serving
-from tests.support.members import CORBEL, changed
-from tests.support.pdfs import letters, pages_of
+from tests.support.members import CORBEL, changed, trace_of
+from tests.support.pdfs import HEADING, letters, pages_of, pdf_of
 from tests.support.running import run, write_input
 
 RELEASES = sorted((Path(__file__).parent / "stored").glob("[0-9]*"))
@@ -62,6 +67,7 @@ ANSWERS = {
 }
 # Stored members whose release was wrong about them, with the check that now fails each.
 CORRECTED = {"1.0.0": {"relieved": "beam_moment", "two-rows": "stirrups", "crossbar-IV": "stirrups"}}
+RUNS_ON = re.compile(r"Продолжение таблицы [\d.]+|Table [\d.]+, continued")
 LEADING_COLUMNS = 5  # those of the checks follow, and depend on the members
 
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
@@ -124,14 +130,36 @@ def test_a_stored_trace_renders_and_its_input_gives_the_same_results(release):
             assert (now.verdict, now.utilization) == (then.verdict, pytest.approx(then.utilization))
 
 
+def printed_again(note):
+    stored = StoredNote(note.read_bytes(), str(note))
+    style, date, _ = stored.printing(None)
+    trace = solve_project(accepted(stored.read_input()))
+    return note_pdf(Issue(trace, stored.input_yaml, date), style, Workshop())
+
+
+def vocabulary(content):
+    """The words and decimal numbers of a note, but for those that depend on where its pages break."""
+    text = " ".join(page.extract_text(use_text_flow=True) for page in pages_of(content))
+    return set(re.findall(r"[^\W\d]+|\d+[.,]\d+", RUNS_ON.sub("", text)))
+
+
+def test_the_vocabulary_of_a_note_shows_a_changed_word_or_value():
+    def printed(**keys):
+        return vocabulary(pdf_of(trace_of(changed(CORBEL, **keys), project=HEADING), "en", brief=True))
+
+    before = printed(mark="east")
+    after = printed(mark="west", F=350)
+    assert {"east", "0.981"} <= before - after and {"west", "0.491"} <= after - before
+
+
 @pytest.mark.parametrize("note", NOTES, ids=lambda path: f"{path.parent.name}/{path.name}")
 def test_a_stored_note_verifies(note):
     """If this fails because the printed text has changed, raise the version: see docs/architecture.md."""
     result = run("verify", note, "--lang", "en")
-    # Another Pango may break lines otherwise; the values must agree even so.
-    assert result.exit_code == 0 or (
-        "laid out by" in result.stdout and "the note has" not in result.stdout
-    ), result.output
+    if result.exit_code != 0:
+        # Another Pango may break lines otherwise; the values and the words must agree even so.
+        assert "laid out by" in result.stdout and "the note has" not in result.stdout, result.output
+        assert vocabulary(note.read_bytes()) == vocabulary(printed_again(note))
     assert run("verify", note, "--extract", "-o", "back.yaml").exit_code == 0
     assert calcsheet.calculate(calcsheet.load("back.yaml")).members
 
