@@ -6,11 +6,11 @@ from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 from calcsheet.errors import InputError
-from calcsheet.method.checks.placing import CODE_COVER
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, STEEL_CLASSES, Concrete
 from calcsheet.model.members import Member, bar_keys
+from calcsheet.reinforcement.rules import CODE_COVER
 from calcsheet.study.design import can_pass, pick_bars
 
 STEP = 50

@@ -6,9 +6,10 @@ from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
 
-from calcsheet.method.checks.placing import bars_in_a_row, fits
+from calcsheet.method.checks.placing import fits
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
+from calcsheet.reinforcement.rules import bars_in_a_row
 from calcsheet.study.options import options
 from calcsheet.study.search import Search, amount
 from calcsheet.study.trials import Choice, Trials, eased_by_steel

@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import cache
 
 from calcsheet.errors import InputError
-from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, bars_in_a_row, cover_of, fits
+from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, fits
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.model.bars import Auto, BarGroup, Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, bar_keys
+from calcsheet.reinforcement.rules import bars_in_a_row, cover_of
 from calcsheet.study.search import amount
 
 TIE_DIAMETERS = range(10, 100)

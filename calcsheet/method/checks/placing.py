@@ -1,24 +1,29 @@
 """Room for the bars: the tie in its rows, with its centre h − h0 from the face; and the stirrups' legs."""
 
-import math
 from typing import NamedTuple
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, expression, greatest
 from calcsheet.formula.units import MM
 from calcsheet.method.section import CrossSection
-from calcsheet.model.bars import Auto, Bars
+from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.reinforcement.rules import (
+    CODE_COVER,
+    GAP_BETWEEN_LEGS,
+    LATER_GAP,
+    PICKED_COVER,
+    THINNEST_COVER,
+    bars_in_a_row,
+    cover_of,
+    has_real_cover,
+    row_counts,
+)
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
-PICKED_COVER = 30
-# For bars given with no cover: h0 is then often a rounded guess.
-THINNEST_COVER = 10
-CODE_COVER = 20
 WIDEST_WITH_ONE_BAR = 150
 THINNEST_STIRRUP = 6
-GAP_BETWEEN_LEGS = 25
 ROOM = sp63("10.3.2") + sp63("10.3.5")
 
 
@@ -27,22 +32,6 @@ class Placed(NamedTuple):
 
     d: Expr | None  # the largest diameter; None for a tie given as an area
     own_cover: Expr | None  # as the input gives it
-
-
-def _is_picked(member: Member) -> bool:
-    return isinstance(member.tie, Auto) or (isinstance(member.tie, Bars) and member.tie.picked)
-
-
-def cover_of(member: Member, diameter: int) -> float:
-    if member.cover is None and not _is_picked(member):
-        return THINNEST_COVER
-    return max(member.cover or PICKED_COVER, diameter)
-
-
-def bars_in_a_row(member: Member, diameter: int, cover: float | None = None) -> int:
-    gap = max(diameter, member.least_bar_gap)
-    inside = member.b - 2 * (cover or cover_of(member, diameter))
-    return max(math.floor(round((inside + gap) / (diameter + gap), 9)), 1)
 
 
 def fits(member: Member, cover: float | None = None) -> bool:
@@ -85,7 +74,7 @@ def _check_tie(calc: Calculation, member: Member, bars: Bars, section: CrossSect
 
 def _cover(calc: Calculation, member: Member, d: Expr) -> tuple[Expr, Expr | None]:
     """The cover that counts, and the one in the input."""
-    if member.cover is None and not _is_picked(member):
+    if not has_real_cover(member):
         return calc.constant("cover", THINNEST_COVER, assumed("least_cover"), unit=MM), None
     too_thin = (member.cover or PICKED_COVER) < d.value
     name = "c_nom" if too_thin else "cover"
@@ -97,9 +86,9 @@ def _cover(calc: Calculation, member: Member, d: Expr) -> tuple[Expr, Expr | Non
 def _check_rows(
     calc: Calculation, member: Member, bars: Bars, b: Expr, depth: Expr, d: Expr, cover: Expr
 ) -> bool:
-    """The outer row fills first, which brings the centre closest to the face."""
-    outer = min(bars.number, bars_in_a_row(member, bars.thickest, cover.value))
-    rows = math.ceil(bars.number / outer)
+    """The centre is the mean of the bars' `row_offset`, summed into a formula that the note can print."""
+    counts = row_counts(bars.number, bars_in_a_row(member, bars.thickest, cover.value))
+    outer, rows = counts[0], len(counts)
     n, n1 = calc.constant("n_s", bars.number, GEOMETRY), calc.constant("n1", outer, GEOMETRY)
     gap = calc.step("gap", greatest(d, member.least_bar_gap), MM, sp63("10.3.5"))
     centre = cover + d / 2
@@ -107,7 +96,7 @@ def _check_rows(
         moment = calc.constant("n2", bars.number - outer, GEOMETRY) * (d + gap)
         if rows > 2:
             r = calc.constant("n_r", rows, GEOMETRY)
-            moment += (r - 2) * (n - 0.5 * n1 * (r + 1)) * (d + greatest(gap, 50))
+            moment += (r - 2) * (n - 0.5 * n1 * (r + 1)) * (d + greatest(gap, LATER_GAP))
         centre += calc.step("y_s", moment / n, MM, sp63("10.3.5"))
     across = calc.check("fit_width", 2 * cover + n1 * d + (n1 - 1) * gap <= b, MM, ROOM, Role.REQUIREMENT)
     deep = calc.check("fit_depth", centre <= depth, MM, ROOM, Role.REQUIREMENT)

@@ -11,7 +11,7 @@ from calcsheet.formula.basis import GEOMETRY, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, atan, cos, greatest, least, sin, sqrt, tan
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
-from calcsheet.method.checks.placing import CODE_COVER, GAP_BETWEEN_LEGS, check_legs, check_room
+from calcsheet.method.checks.placing import check_legs, check_room
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
@@ -23,6 +23,7 @@ from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER, USUAL_ANGLE
 from calcsheet.model.members import Load, bar_keys
 from calcsheet.model.members.dapped import DappedEnd
+from calcsheet.reinforcement.rules import CODE_COVER, GAP_BETWEEN_LEGS
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 

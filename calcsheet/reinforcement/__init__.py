@@ -1,0 +1,1 @@
+"""Where the bars lie, in a member's own millimetres. The checks share its rules, and drawings draw it."""
