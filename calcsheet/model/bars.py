@@ -1,5 +1,6 @@
 """Reinforcement: bars of a class, a plain area, or a request to pick the bars."""
 
+import re
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
@@ -8,6 +9,8 @@ from calcsheet.model.keys import number, stress
 
 CLOSEST_SPACING = 25
 WIDEST_SPACING = 3_000
+_GROUP = r"[1-9][0-9]{0,3}Ø[1-9][0-9]{0,2}"
+_WRITTEN = re.compile(rf"({_GROUP}(?:\+{_GROUP})*) ([A-Za-z]+[0-9]+)(?: @([1-9][0-9]*(?:\.[0-9]+)?))?")
 
 
 class BarGroup(NamedTuple):
@@ -22,6 +25,20 @@ class Bars:
     spacing: float | None = None
     picked: bool = field(default=False, compare=False)
     """By the program, for `auto`. Such bars get a real cover where the input gives none."""
+
+    @classmethod
+    def from_text(cls, text: str) -> "Bars":
+        """The inverse of `str`, for bars in a trace. What people type is for the reader."""
+        found = _WRITTEN.fullmatch(text)
+        if not found:
+            raise ValueError(f"not bars as a trace writes them: {text!r}")
+        groups = tuple(BarGroup(*map(int, group.split("Ø"))) for group in found[1].split("+"))
+        return cls(groups, found[2], float(found[3]) if found[3] else None)
+
+    @property
+    def diameters(self) -> list[int]:
+        """Of each bar or leg, the largest first."""
+        return sorted((diameter for number, diameter in self.groups for _ in range(number)), reverse=True)
 
     @property
     def number(self) -> int:
