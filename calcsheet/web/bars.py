@@ -46,8 +46,9 @@ def picked_bars(content: bytes, printer: Renderer) -> Data:
 
 def _offer(bars: dict[str, str], trace: MemberTrace, voice: Voice) -> Data:
     said = phrases.selection(replace(trace, selected=tuple(bars.items()), alternatives=()), voice)
+    offered = bars.get(OFFERED_KEY)
     return {
-        "name": naming.bars_name(bars.get(OFFERED_KEY, ""), voice),
+        "name": naming.reinforcement_name(Bars.from_text(offered), voice) if offered else "",
         "bars": bars,
         "said": voice.plain(said),
     }
@@ -76,4 +77,6 @@ def _shown(name: str, value: object, voice: Voice) -> str:
         return value.steel
     if isinstance(value, int | float):
         return voice.with_unit(voice.number(value), key.unit)
-    return naming.bars_name(flow_text(value_data(value, key)), voice)
+    if isinstance(value, Bars):
+        return naming.reinforcement_name(value, voice)
+    return flow_text(value_data(value, key))

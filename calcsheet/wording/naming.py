@@ -1,7 +1,10 @@
 """What quantities, checks, cases and bars are called."""
 
+from dataclasses import replace
+
 from calcsheet.formula.units import MM2
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
+from calcsheet.model.bars import Area, Bars, Reinforcement
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.record import (
     Case,
@@ -43,16 +46,15 @@ def case_name(case: Case) -> list[object]:
     return [case.name, *(Phrase(f"variation.{each}") for each in case.variation)]
 
 
-def bars_name(bars: str, voice: Voice) -> str:
-    """Bars as the input writes them, `2Ø10 A240 @150`, as a drawing would."""
-    size, _, spacing = bars.replace("Bp", voice.notation["style.Bp"]).partition(" @")
-    return _spaced(size, voice.localize(spacing), voice)
-
-
-def area_name(steel: dict[str, float], voice: Voice) -> str:
-    """Reinforcement that the input gives as an area."""
-    spacing = voice.number(steel["spacing"]) if "spacing" in steel else ""
-    return _spaced(voice.with_unit(voice.number(steel["area"]), MM2), spacing, voice)
+def reinforcement_name(steel: Reinforcement, voice: Voice) -> str:
+    """As a drawing would write it."""
+    if isinstance(steel, Area):
+        spacing = "" if steel.spacing is None else voice.number(steel.spacing)
+        return _spaced(voice.with_unit(voice.number(steel.area), MM2), spacing, voice)
+    spacing = ""
+    if isinstance(steel, Bars) and steel.spacing is not None:
+        steel, spacing = replace(steel, spacing=None), voice.localize(f"{steel.spacing:.12g}")
+    return _spaced(str(steel).replace("Bp", voice.notation["style.Bp"]), spacing, voice)
 
 
 def _spaced(size: str, spacing: str, voice: Voice) -> str:

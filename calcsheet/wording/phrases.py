@@ -4,6 +4,7 @@ import math
 
 from calcsheet.formula.units import KN, MM2
 from calcsheet.language import Phrase, Voice
+from calcsheet.model.bars import Bars
 from calcsheet.trace.record import (
     Chart,
     Check,
@@ -19,11 +20,11 @@ from calcsheet.trace_ids.namespaces import unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from calcsheet.wording import numbers
 from calcsheet.wording.naming import (
-    bars_name,
     case_name,
     check_name,
     first_known,
     quantity_name,
+    reinforcement_name,
 )
 
 
@@ -119,12 +120,15 @@ def ordered_checks(member: MemberTrace) -> list[Worst]:
 
 
 def selection(member: MemberTrace, voice: Voice) -> Phrase:
+    def name(bars: str) -> str:
+        return reinforcement_name(Bars.from_text(bars), voice)
+
     picked = [
-        Phrase("note.picked_as", what=quantity_name(key, member.type), bars=bars_name(bars, voice))
+        Phrase("note.picked_as", what=quantity_name(key, member.type), bars=name(bars))
         for key, bars in member.selected
     ]
     said = Phrase("note.selection" if member.ok else "note.selection_fails", picked=picked)
-    others = [bars_name(bars, voice) for bars in member.alternatives]
+    others = [name(bars) for bars in member.alternatives]
     return Phrase("note.selection_and_others", selection=said, others=others) if others else said
 
 

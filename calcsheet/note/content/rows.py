@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 from calcsheet.formula.namespaces import FAR
 from calcsheet.formula.units import KN, MPA
 from calcsheet.language import Phrase, Voice
+from calcsheet.model.bars import Area, Bars
 from calcsheet.model.keys import Key
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.note.content.grid import Column, Piece, pieces, width_of
 from calcsheet.note.content.working import printed_cases
+from calcsheet.reinforcement.sets import reinforcement_of
 from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
@@ -79,7 +81,7 @@ class Rows:
         return Column([member.mark for member in members], Phrase("column.mark"), failing=failing)
 
     def _input(self) -> Iterator[Column]:
-        inputs = [member.input | dict(member.selected) for member in self._members]
+        inputs = [member.input | reinforcement_of(member) for member in self._members]
         for name, key in input_keys(self._model).items():
             wanted = (key.bars or key.kind in IN_COLUMNS) and name not in (*NOT_INPUT, *self._model.load_keys)
             if wanted and any(name in each for each in inputs):
@@ -100,9 +102,12 @@ class Rows:
         if key.kind == "number":
             return voice.number(float(str(value).split()[0]))
         if isinstance(value, str):
-            return naming.bars_name(value, voice) if key.bars else value
-        if key.bars:
-            return f"{naming.area_name(value, voice)}; {voice.with_unit(voice.number(value['R_s']), MPA)}"
+            return value
+        if isinstance(value, Bars):
+            return naming.reinforcement_name(value, voice)
+        if isinstance(value, Area):
+            strength = voice.with_unit(voice.number(value.R_s), MPA)
+            return f"{naming.reinforcement_name(value, voice)}; {strength}"
         return "; ".join(
             own if name == "class" else f"{name} {voice.localize(str(own))}" for name, own in value.items()
         )

@@ -3,8 +3,10 @@
 from typing import NamedTuple
 
 from calcsheet.language import Phrase, Voice
+from calcsheet.model.bars import Bars
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, bar_keys
+from calcsheet.reinforcement.sets import reinforcement_of
 from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
 from calcsheet.trace_ids.checks import ORDER
 from calcsheet.wording import citations, naming, numbers, phrases
@@ -30,11 +32,10 @@ def own_cases(member: MemberTrace) -> list[Case]:
 
 def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:
     """The reinforcement that is given, or has been picked, as bars of a class."""
-    written = member.input | dict(member.selected)
     return {
-        key: naming.bars_name(written[key], voice)
-        for key in bar_keys(MEMBER_TYPES[member.type])
-        if isinstance(written.get(key), str)
+        key: naming.reinforcement_name(steel, voice)
+        for key, steel in reinforcement_of(member).items()
+        if isinstance(steel, Bars)
     }
 
 
@@ -46,16 +47,16 @@ def _row(quantity: Given | Step, member: MemberTrace, voice: Voice) -> InputRow:
 
 def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
     rows = [_row(given, member, voice) for given in member.shared.givens if not given.basis]
-    written, named = member.input, bars(member, voice)
+    sets, named = reinforcement_of(member), bars(member, voice)
     used = {given.id for given in member.shared.givens}
     for key, declared in bar_keys(MEMBER_TYPES[member.type]).items():
         name = naming.quantity_name(key, member.type)
         if key in named:
             picked = [Phrase("note.picked")] if key in dict(member.selected) else []
             rows.append(InputRow(name, "", named[key], picked))
-        elif key in written and declared.bars and declared.bars.area not in used:
+        elif key in sets and declared.bars and declared.bars.area not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
-            rows.append(InputRow(name, "", naming.area_name(written[key], voice), []))
+            rows.append(InputRow(name, "", naming.reinforcement_name(sets[key], voice), []))
     if len(own_cases(member)) == 1:
         rows += [_row(given, member, voice) for given in member.cases[0].working.givens]
     steps = {step.id: step for working in member.workings() for step in working.steps}

@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from calcsheet.formula.units import MM
 from calcsheet.language import Voice
+from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member, stirrup_keys
-from calcsheet.note.content import tables
 from calcsheet.note.drawing.callouts import UNDER_SHELF, Callout, place_callouts
 from calcsheet.note.drawing.dimensions import Dimension, Side
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named, runs_width
 from calcsheet.note.drawing.geometry import direction, hatch, rectangle
 from calcsheet.note.drawing.layout import TALLEST, WIDEST
 from calcsheet.note.fitting import fit
+from calcsheet.reinforcement.sets import reinforcement_of
 from calcsheet.trace.record import MemberTrace
 from calcsheet.wording import naming, numbers
 
@@ -34,9 +36,9 @@ class Canvas:
         self.member, self.voice, self.scale = member, voice, scale
         self.scheme = member.cases[case].scheme
         self.known = member.quantities(case)
-        self.input: dict[str, Any] = member.input | dict(member.selected)
+        self.input: dict[str, Any] = member.input
+        self.sets = reinforcement_of(member)
         self.figure = Figure()
-        self._bars = tables.bars(member, voice)
         self._dimensions: dict[str, list[Dimension]] = {}
         self._loads: list[tuple[complex, list[Run], str, str]] = []
         self._notes: list[Callout] = []
@@ -66,9 +68,9 @@ class Canvas:
         return f"{name}_d" if f"{name}_d" in self.known else name
 
     def bars(self, key: str, area: str) -> list[Run]:
-        if key in self._bars:
-            return [Run(self._bars[key])]
-        return named(area, f"\u00a0=\u00a0{naming.area_name(self.input[key], self.voice)}")
+        steel = self.sets[key]
+        name = naming.reinforcement_name(steel, self.voice)
+        return [Run(name)] if isinstance(steel, Bars) else named(area, f"\u00a0=\u00a0{name}")
 
     def line(self, points: Sequence[complex], style: str, key: str = "") -> None:
         if points:
@@ -131,18 +133,19 @@ class Canvas:
 
     def drawn_spacing(self, key: str, closest: float = CLOSEST_LINES) -> float:
         """At a small scale every stirrup would be a black patch, so some are left out."""
-        given = self.input[key]
-        spacing = float(given.partition("@")[2] if isinstance(given, str) else given["spacing"])
+        spacing = self.sets[key].spacing
+        if spacing is None:
+            raise ValueError(f"{key} has no spacing")
         return spacing * math.ceil(self.mm(closest) / spacing)
 
     def stirrup_name(self, key: str, *, spaced: bool = True) -> list[Run]:
         """The bars over the shelf, and under it their direction, spacing and angle."""
-        ids, given = stirrup_keys(Member)[key], self.input[key]
+        ids, given = stirrup_keys(Member)[key], self.sets[key]
         over, under = self.bars(key, ids.area) if spaced else named(ids.area), []
-        if key != "stirrups_i" and "stirrups_v" in self.input and "stirrups_h" in self.input:
+        if key != "stirrups_i" and "stirrups_v" in self.sets and "stirrups_h" in self.sets:
             under.append([Run(self.voice.notation[f"stirrups.label_{ids.direction}"])])
-        if isinstance(given, str):
-            name = naming.bars_name(given.partition(" @")[0], self.voice)
+        if isinstance(given, Bars):
+            name = naming.reinforcement_name(replace(given, spacing=None), self.voice)
             if spaced:
                 under.append([Run(over[0].text.removeprefix(name).lstrip(", \u00a0"))])
             over = [Run(name)]

@@ -1,15 +1,15 @@
 """A rectangular cross-section with its bars, and the marks that show where an elevation is cut."""
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from calcsheet.language import Voice
-from calcsheet.note.drawing.bars import USUAL_SIDE_COVER, Bar, diameters, tie_rows
+from calcsheet.model.bars import Bars
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke
 from calcsheet.note.drawing.geometry import direction, rectangle
 from calcsheet.note.drawing.layout import scales_for
+from calcsheet.reinforcement.section import UPRIGHT, SectionLayout
 from calcsheet.trace.record import MemberTrace
 
 NUMBER = "1"
@@ -18,7 +18,6 @@ ROOM = (28, 56)
 NARROWEST = 36  # what its callouts need
 SMALLEST_DOT = 0.6  # on paper, like the two below
 MARK_STROKE, MARK_ARROW = 4.5, 4
-SYMBOLIC_LEG = 8  # the diameter that places stirrups given as an area
 
 
 class Cut(NamedTuple):
@@ -41,17 +40,9 @@ class _Section:
 
     def __init__(self, canvas: Canvas, cut: Cut) -> None:
         self.canvas, self.cut = canvas, cut
-        self.b, self.h = canvas["b"], canvas[cut.h]
-        self.tie = self.h - canvas[cut.h0]
-        self.rows = tie_rows(canvas, self.h, canvas[cut.h0])
-        # From the outline to the tie's bars, round which the stirrups are bent.
-        self.face = min(self.tie / 2, USUAL_SIDE_COVER)
-        self.side = min(self.face, self.b / 4)
-        if self.rows:
-            outer = self.rows[0]
-            self.face = outer[0].centre.imag - canvas["d_s"] / 2
-            if len(outer) > 1:
-                self.side = outer[0].centre.real - canvas["d_s"] / 2
+        # At a small scale a stirrup would merge with the outline.
+        self.layout = SectionLayout(canvas.member, cut.h, cut.h0, margin=canvas.mm(SMALLEST_DOT) / 2)
+        self.b, self.h = self.layout.b, self.layout.h
 
     def _at(self, x: float, y: float) -> complex:
         return complex(x, self.h - y if self.cut.tie_on_top else y)
@@ -61,8 +52,8 @@ class _Section:
         canvas.line(rectangle(0, 0, b, h), "cut")
         self._tie()
         for key in self.cut.stirrups:
-            if key in canvas.input:
-                (self._upright_stirrups if key == "stirrups_v" else self._cut_stirrups)(key)
+            if key in canvas.sets:
+                (self._upright_stirrups if key == UPRIGHT else self._cut_stirrups)(key)
         canvas.dimension("below", 0, b, "b")
         canvas.dimension("left", 0, h * 1j, self.cut.h)
         canvas.stand_off(left=0, below=0, right=b)
@@ -78,51 +69,32 @@ class _Section:
         self.canvas.line([self._at(x, y) + radius * direction(22.5 * step) for step in range(16)], "bar", key)
 
     def _tie(self) -> None:
-        canvas = self.canvas
-        spot = self._at(0.7 * self.b, self.tie)
-        for row in self.rows:
-            for centre, diameter in row:
-                self._dot(centre.real, centre.imag, diameter, "tie")
-            spot = self._at(row[-1].centre.real, row[-1].centre.imag)
-        if not self.rows:
-            canvas.line([self._at(x, self.tie) for x in (self.side, self.b - self.side)], "layer", "tie")
-        if self.rows and "cover" in canvas.input:
-            corner = self.rows[0][-1].centre.real
-            canvas.dimension("right", self._at(self.b, 0), self._at(corner, self.face), "cover")
+        canvas, layout = self.canvas, self.layout
+        rows, level, side = layout.rows, layout.tie_level, layout.side_cover
+        spot = self._at(0.7 * self.b, level)
+        for row in rows:
+            for bar in row:
+                self._dot(bar.x, bar.y, bar.diameter, "tie")
+            spot = self._at(row[-1].x, row[-1].y)
+        if not rows:
+            canvas.line([self._at(x, level) for x in (side, self.b - side)], "layer", "tie")
+        if rows and "cover" in canvas.input:
+            corner = self._at(rows[0][-1].x, layout.face_cover)
+            canvas.dimension("right", self._at(self.b, 0), corner, "cover")
         else:
-            canvas.dimension("right", self._at(self.b, self.tie), self._at(self.b, self.h), self.cut.h0)
+            canvas.dimension("right", self._at(self.b, level), self._at(self.b, self.h), self.cut.h0)
         canvas.note([spot, self.b - spot.conjugate()], canvas.bars("tie", "A_s"), 118, "tie")
 
-    def _legs(self, key: str) -> tuple[list[int], list[float]]:
-        """Their diameters, and their x. An inner leg passes beside a bar where there is one for it."""
-        sizes = diameters(self.canvas.input[key]) or [SYMBOLIC_LEG] * 2
-        if len(sizes) == 1:
-            return sizes, [self.b / 2]
-        edge, last = self._outside(self.side, sizes[0]), len(sizes) - 1
-        places = [edge + (self.b - 2 * edge) * leg / last for leg in range(last + 1)]
-        outer: list[Bar] = self.rows[0] if self.rows else []
-        if len(outer) >= len(sizes):
-            for leg in range(1, last):
-                along = min(leg, last - leg) * (len(outer) - 1) // last
-                bar, way = (outer[along], -1) if 2 * leg <= last else (outer[-1 - along], 1)
-                places[leg] = bar.centre.real + way * (bar.diameter + sizes[0]) / 2
-        return sizes, places
-
-    def _outside(self, cover: float, leg: float) -> float:
-        """From the outline to the axis of a stirrup. A thin cover does not push it out of the concrete."""
-        return max(cover - leg / 2, leg / 2, self.canvas.mm(SMALLEST_DOT) / 2)
-
     def _pen(self, key: str) -> str:
-        return "hoop" if diameters(self.canvas.input[key]) else "symbolic"
+        return "hoop" if isinstance(self.canvas.sets[key], Bars) else "symbolic"
 
     def _upright_stirrups(self, key: str) -> None:
-        sizes, places = self._legs(key)
-        near = self._outside(self.face, sizes[0])
-        far = self.h - min(near, self._outside(self.side, sizes[0]))
+        legs, (near, far) = self.layout.legs(key), self.layout.upright_ends()
+        places = [leg.x for leg in legs]
         inner = places
         if len(places) > 1:
             left, *inner, right = places
-            hoop = _rounded(left, near, right, far, 1.5 * sizes[0])
+            hoop = _rounded(left, near, right, far, 1.5 * legs[0].diameter)
             self.canvas.line([self._at(point.real, point.imag) for point in hoop], self._pen(key), key)
         for x in inner:
             self.canvas.line([self._at(x, near), self._at(x, far)], self._pen(key), key)
@@ -131,25 +103,16 @@ class _Section:
 
     def _cut_stirrups(self, key: str) -> None:
         """The plane cuts the legs of horizontal and inclined ones, and their ends are seen beyond it."""
-        canvas, (sizes, places) = self.canvas, self._legs(key)
-        pitch = canvas.drawn_spacing(key, closest=1.6)
-        if key == "stirrups_i":
-            pitch /= math.cos(math.radians(canvas["stirrup_angle"]))
-        if len(places) > 1 and "stirrups_v" in canvas.input:
-            inward = (self._legs("stirrups_v")[0][0] + sizes[0]) / 2
-            places = [places[0] + inward, *places[1:-1], places[-1] - inward]
-        free = self.rows[-1][0].centre.imag + canvas["d_s"] if self.rows else self.tie
-        first = self.tie + pitch * (0.25 if key == "stirrups_i" else 0.5)
-        levels = [first + pitch * step for step in range(math.ceil((self.h - self.side - first) / pitch))]
-        levels = [level for level in levels if level > free]
+        canvas, legs = self.canvas, self.layout.legs(key)
+        levels = self.layout.levels(key, canvas.drawn_spacing(key, closest=1.6))
         is_bars = self._pen(key) == "hoop"
         for level in levels:
-            ends = [self._at(x, level) for x in (places[0], places[-1])]
+            ends = [self._at(x, level) for x in (legs[0].x, legs[-1].x)]
             canvas.line(ends, "stirrup" if is_bars else "symbolic", key)
-            for x, size in zip(places, sizes, strict=True) if is_bars else ():
+            for x, size in legs if is_bars else ():
                 self._dot(x, level, size, key)
         if levels:
-            spot = max((self._at(places[0], level) for level in levels), key=lambda point: point.imag)
+            spot = max((self._at(legs[0].x, level) for level in levels), key=lambda point: point.imag)
             canvas.note([spot, self.b - spot.conjugate()], canvas.stirrup_name(key, spaced=False), 62, key)
 
 

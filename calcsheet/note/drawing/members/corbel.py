@@ -101,7 +101,7 @@ def _stirrups(canvas: Canvas, bracket: list[complex], column: float) -> None:
         "stirrups_i": (below_tie, -canvas.get("stirrup_angle")),
     }
     for key, (window, angle) in windows.items():
-        if key in canvas.input:
+        if key in canvas.sets:
             spot = complex(
                 -0.9 * column if key != "stirrups_v" else 0.6 * bracket[1].real,
                 (0.7 if key == "stirrups_i" else 0.5) * h0,

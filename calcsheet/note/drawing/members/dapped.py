@@ -9,12 +9,12 @@ from calcsheet.note.drawing.figure import Figure, Run
 from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import with_section
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
+from calcsheet.reinforcement.hangers import hanger_layers
 from calcsheet.trace.record import MemberTrace
 
 ROOM = (135, 100)
 SMALLEST = 62  # it has more to show than other members, so its section moves below sooner
 PAST_THE_BARS, NIB_STRUT, NODE = 5, 4, 0.9  # on paper
-GAP_BETWEEN_LAYERS = 25  # the least that the check of the hangers' fit allows
 
 
 def draw_dapped_end(member: MemberTrace, case: int, voice: Voice) -> Figure:
@@ -63,7 +63,7 @@ class _Elevation:
         lowest = self._bearing()
         self._ties()
         behind_hangers = self._hangers()
-        if "bars_i" in canvas.input:
+        if "bars_i" in canvas.sets:
             self._inclined_bars()
         self._truss()
         self._stirrups(behind_hangers)
@@ -115,10 +115,8 @@ class _Elevation:
         canvas.note(start - 0.6 * reach, [Run(canvas.voice.notation["drawing.anchor"])], -140, "tie_bottom")
 
     def _hangers(self) -> float:
-        """A line for each layer, closed up if they would leave the concrete. Gives the x of the last."""
-        canvas, layers, centre = self.canvas, round(self.canvas.get("n_w", 1)), self.foot.real
-        pitch = min(canvas.get("d_w") + GAP_BETWEEN_LAYERS, 2 * centre / layers)
-        places = [centre + pitch * (layer - (layers - 1) / 2) for layer in range(layers)]
+        """A line for each layer. Gives the x of the last."""
+        canvas, places = self.canvas, hanger_layers(self.canvas.member)
         for x in places:
             canvas.line([complex(x, self.inset), complex(x, self.h - self.inset)], "outline", "hangers")
         spot = complex(places[-1], self.h - self.inset - canvas.mm(1))

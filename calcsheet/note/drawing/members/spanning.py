@@ -157,7 +157,7 @@ def _stirrups(canvas: Canvas, parting: float) -> None:
     sets = {"stirrups_v": [(whole, 90.0)], "stirrups_h": [(whole, 0.0)], "stirrups_i": halves}
     spots = [complex(reach, tie + level * canvas["h0"]) for level in (0.55, 0.28, 0.15)]
     for spot, (key, windows) in zip(spots, sets.items(), strict=True):
-        if key in canvas.input:
+        if key in canvas.sets:
             near = [spot, complex(0.8 * reach, top), complex(-0.8 * reach, top), complex(parting, tie)]
             canvas.stirrups(key, windows, complex(parting, tie), near, 15)
 
