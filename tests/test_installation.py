@@ -5,11 +5,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
-from tests.support.browser import chromium, serving, visiting
+from tests.support.browser import serving, visiting
 from tests.support.pdfs import letters, pages_of
 from tests.support.running import EXAMPLES, ROOT
+
+pytestmark = pytest.mark.release
 
 
 def call(*command, folder=None):
@@ -33,10 +36,10 @@ def installed(requirement):
     return program
 
 
-def test_a_wheel_builds_the_example_and_serves_the_page():
+def test_a_wheel_builds_the_example_and_serves_the_page(browser):
     call(sys.executable, "-m", "build", "--outdir", "dist", copy_of_the_source())
     program = installed(next(Path("dist").glob("*.whl")))
-    with serving(program=[program]) as address, chromium() as browser, visiting(browser, address) as page:
+    with serving(program=[program]) as address, visiting(browser, address) as page:
         page.fill("#loads-0-F", "900")
         expect(page.locator("#verdict")).to_contain_text("not ensured")
 

@@ -9,6 +9,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect, sync_playwright
 
+# The headless shell builds no window, so it opens a page much sooner.
+PROGRAMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 expect.set_options(timeout=30_000)
 
@@ -25,7 +27,7 @@ def serving(*arguments, program=(sys.executable, "-m", "calcsheet")):
 
 @contextmanager
 def chromium():
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, PROGRAMS)), None)
     assert path, "install Chromium, or set CHROMIUM to its program"
     with (
         sync_playwright() as playwright,

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.browser import chromium, serving, visiting
+from tests.support.browser import serving, visiting
 
 
 @pytest.fixture(scope="module")
@@ -11,21 +11,7 @@ def address(tmp_path_factory):
             yield found
 
 
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
 @pytest.fixture
 def page(browser, address):
     with visiting(browser, address) as opened:
         yield opened
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Wine has no Chromium."""
-    for item in items:
-        if "browser" in item.fixturenames:
-            item.add_marker(pytest.mark.slow)
