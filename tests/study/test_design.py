@@ -114,7 +114,7 @@ def test_a_diameter_that_the_class_lacks_is_refused():
     assert result.exit_code == 2 and "tie" in result.stderr and "20, 22" in result.stderr
 
 
-@pytest.mark.parametrize("F", [1090, 1170, 1260])
+@pytest.mark.parametrize("F", [1090, 1170, pytest.param(1260, marks=pytest.mark.release)])
 def test_a_mesh_is_the_least_of_all_pairs(F):
     (member,) = project_of(
         changed(BEAM, F=F, tie="5Ø25 A500", stirrups_v="auto A240", stirrups_h="auto A240")

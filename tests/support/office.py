@@ -6,7 +6,10 @@ from pathlib import Path
 
 import pytest
 
-needs_libreoffice = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+
+def needs_libreoffice(test):
+    present = pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+    return pytest.mark.release(present(test))
 
 
 def saved_by_libreoffice(workbook):

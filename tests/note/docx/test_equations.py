@@ -18,7 +18,9 @@ def no_pictures(monkeypatch):
     monkeypatch.setattr("calcsheet.note.docx.body.add_picture", lambda *_: None)
 
 
-@pytest.mark.parametrize(("lang", "decimal"), [("ru", ","), ("en", ".")])
+@pytest.mark.parametrize(
+    ("lang", "decimal"), [("ru", ","), pytest.param("en", ".", marks=pytest.mark.release)]
+)
 def test_every_branch_computes_as_written(lang, decimal):
     lines = list(equations(document_of(*CASES.values(), *BRANCHES, *random_members(5, 21), lang=lang)))
     assert sum(confirm(line, decimal) for line in lines) > len(lines) > 1000

@@ -45,7 +45,7 @@ def test_every_branch_computes_as_printed(lang):
     }  # fmt: skip
 
 
-@pytest.mark.parametrize(("lang", "seed"), [("ru", 11), ("en", 12)])
+@pytest.mark.parametrize(("lang", "seed"), [("ru", 11), pytest.param("en", 12, marks=pytest.mark.release)])
 def test_random_members_compute_as_printed(lang, seed):
     lines = list(formulas(html_of(*random_members(60, seed), lang=lang)))
     assert sum(confirm(text, DECIMAL[lang]) for _, text in lines) > len(lines) > 2000

@@ -55,7 +55,7 @@ def test_a_table_that_runs_on_is_named_on_each_later_sheet_and_nowhere_else():
     assert continued >= 4
 
 
-@pytest.mark.parametrize("lang", ["ru", "both"])
+@pytest.mark.parametrize("lang", [pytest.param("ru", marks=pytest.mark.release), "both"])
 @pytest.mark.slow
 def test_wide_tables_stay_inside_the_frame(lang):
     crossbars = [each for each in (*CASES.values(), *BRANCHES) if each["type"] == "crossbar"]
