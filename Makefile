@@ -2,22 +2,48 @@ PYTHON ?= python3
 BIN := .venv/bin
 TSC := .venv/node/node_modules/.bin/tsc
 WINDOWS ?= .windows
+# A file's tests stay on one worker, so that what they share is built once.
+PYTEST := $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
+SIDE_BY_SIDE := $(MAKE) --no-print-directory --jobs=2
+QUICK := tests/method tests/trace tests/trace_ids tests/read tests/summary
 
-.PHONY: example test test-windows bench examples programs-for-tests
+.PHONY: example test test-quick test-release coverage test-windows bench examples
+.PHONY: lint lint-types lint-python lint-page tools-for-tests programs-for-tests
 
 example: .venv/installed
 	@sh scripts/system-packages.sh
 	$(BIN)/calcsheet build examples/corbel.yaml -o build/corbel.pdf
 
-test: $(TSC)
-	@$(MAKE) --no-print-directory --jobs=2 .venv/installed-for-tests programs-for-tests
+test: lint
+	$(PYTEST) -m "not release"
+
+# For use while working: the method, the trace and the readers. No browser, and no PDF.
+test-quick: .venv/installed-for-tests
+	$(PYTEST) -q -m "not release and not slow" $(QUICK)
+
+# Everything: also whole installs, LibreOffice and the long sweeps.
+test-release: lint
+	@sh scripts/system-packages.sh libreoffice-calc libreoffice-writer libreoffice-math fonts-liberation
+	$(PYTEST)
+
+# The lines and branches that `make test` runs. Open build/coverage/index.html.
+coverage: tools-for-tests
+	$(PYTEST) -m "not release" --cov --cov-report=term --cov-report=html
+
+lint: tools-for-tests
+	@$(SIDE_BY_SIDE) lint-types lint-python lint-page
+
+lint-types:
+	$(BIN)/mypy
+
+lint-python:
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+
+lint-page:
 	$(TSC) --project calcsheet/web/static/jsconfig.json
 	node --test tests/web/*.test.mjs
-	$(BIN)/pytest -n auto
 
 # The tests under Wine. The Windows Python is kept in WINDOWS=DIR. TESTS=... goes to pytest.
 test-windows: .venv/installed-for-tests
@@ -34,8 +60,13 @@ examples: .venv/installed-for-tests
 	@sh scripts/system-packages.sh chromium
 	$(BIN)/python scripts/examples.py $(LAB)
 
+tools-for-tests: $(TSC)
+	@$(SIDE_BY_SIDE) .venv/installed-for-tests programs-for-tests
+
+# Ubuntu and others have no package of the headless shell, and the whole browser serves as well.
 programs-for-tests:
-	@sh scripts/system-packages.sh chromium libreoffice-calc libreoffice-writer libreoffice-math fonts-liberation
+	@sh scripts/system-packages.sh chromium-headless-shell
+	@command -v chromium-headless-shell >/dev/null || sh scripts/system-packages.sh chromium
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "calcsheet needs Python 3.11 or later: make PYTHON=python3.11")'
