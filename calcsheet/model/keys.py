@@ -43,6 +43,9 @@ class Key:
     only_with: tuple[str, tuple[str, ...]] | None = None
     """A choice, and those of its values under which this key has a meaning."""
 
+    keeps_default: bool = False
+    """A choice that is written back even at its default, which an earlier release did not have."""
+
     def doubts(self, value: float) -> bool:
         """A bare length under 1 was likely meant in metres, unless it is as small as a crack's width."""
         return self.unit == MM and 0 < abs(value) < 1 <= self.high
@@ -81,7 +84,8 @@ def coefficient(low: float, high: float, **details: Any) -> Any:
 
 
 def choice(*choices: str, **details: Any) -> Any:
-    return declare("choice", default=choices[0], choices=choices, **details)
+    default = None if details.get("keeps_default") else choices[0]
+    return declare("choice", default=default, choices=choices, **details)
 
 
 def bars(area: str, R_s: str, *, pickable: bool = True, **details: Any) -> Any:

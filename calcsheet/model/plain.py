@@ -38,7 +38,9 @@ def record_data(record: Any) -> dict[str, Any]:
     return {
         INPUT_NAMES.get(name, name): value_data(value, key)
         for name, key in keys_of(record.__class__).items()
-        if (value := getattr(record, name)) is not None and value != () and (value,) != key.choices[:1]
+        if (value := getattr(record, name)) is not None
+        and value != ()
+        and (key.keeps_default or (value,) != key.choices[:1])
     }
 
 

@@ -26,7 +26,7 @@ class Trials:
     def __init__(self, member: Member, ladders: Ladders) -> None:
         self.member, self.ladders = member, ladders
         # An opinion that is only shown decides nothing, and would slow every trial.
-        self._silent: dict[str, Any] = {key: "off" for key in OPINIONS if getattr(member, key, "") == "shown"}
+        self._silent: dict[str, Any] = {key: "off" for key in OPINIONS if member.standing(key) == "shown"}
         self.heaviest: Choice = {key: ladder[-1] for key, ladder in ladders.items()}
         self._traces: dict[tuple[Bars, ...], MemberTrace] = {}
         self._keys: dict[tuple[str, frozenset[str]], tuple[str, ...]] = {}

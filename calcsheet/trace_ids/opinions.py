@@ -44,7 +44,9 @@ OPINIONS = {
         Namespace("sp"),
         SP63,
         {"sp63_bending": _EASED, "sp63_shear": _EASED},
-        branches=dict.fromkeys(("shear_steel_enough", "shear_steel_close", "concrete_keeps_shear"), _BRANCH),
+        branches=dict.fromkeys(
+            ("shear_steel_enough", "shear_steel_full", "shear_steel_close", "concrete_keeps_shear"), _BRANCH
+        ),
         parts={"bending": _PART, "shear": _PART},
         borrowed=("section",),
     ),

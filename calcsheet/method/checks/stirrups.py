@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, restored, sp63
 from calcsheet.formula.expression import Expr, Operand, cos, degrees, expression, least, limit, sin, total
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, RATIO
+from calcsheet.method.checks.inclined_section import concrete_shear
 from calcsheet.method.materials import steel_area, steel_strength, stirrup_spacing, transverse_strength
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members import stirrup_keys
@@ -67,12 +68,6 @@ def describe_stirrups(
         by_code, _ = transverse_strength(stirrups)
         calc.remark("stirrups_above_R_sw", R_s=R_sw.value, R_sw=by_code)
     return sets, min(transverse, key=lambda s: s.value, default=None)
-
-
-def concrete_shear(section: CrossSection, C: Expr) -> Expr:
-    """SP 63, formula (8.57): what concrete takes in an inclined section whose projection is C."""
-    R_bt, b, h0 = section.R_bt, section.b, section.h0
-    return limit(1.5 * R_bt * b * h0**2 / C, 0.5 * R_bt * b * h0, 2.5 * R_bt * b * h0)
 
 
 def check_spacing(calc: Calculation, section: CrossSection, s: Expr, V: Expr, x: Expr) -> None:

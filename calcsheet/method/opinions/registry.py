@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Any, Generic, Protocol, TypeVar
 
 from calcsheet.formula.namespaces import Namespace
+from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.section import CrossSection
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Member
@@ -38,14 +39,16 @@ class Opinions(Generic[Forces]):
     def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
         self._asked: list[tuple[Namespace, OpinionMethod[Forces]]] = []
         for key, opinion in OPINIONS.items():
-            standing = getattr(member, key, "off")
+            standing = member.standing(key)
             if standing == "off":
                 _warn_of_idle_keys(calc, member, key)
             elif method := families(key).get(member.family):
                 with calc.namespace(opinion.namespace):
                     self._asked.append((opinion.namespace, method(calc, member, section)))
+            elif standing == "required":
+                raise ImpossibleGeometryError("no_such_opinion", key)
             else:
-                (calc.warn if standing == "required" else calc.remark)(f"no_{key}")
+                calc.remark(f"no_{key}")
 
     def check(self, calc: Calculation, forces: Forces) -> None:
         for namespace, method in self._asked:

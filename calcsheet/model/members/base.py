@@ -140,6 +140,11 @@ class Member:
     def stirrup_slope(self) -> float:
         return self.stirrup_angle or USUAL_ANGLE
 
+    def standing(self, opinion: str) -> str:
+        """`off`, `shown` or `required`."""
+        key = keys_of(type(self)).get(opinion)
+        return "off" if key is None else getattr(self, opinion) or key.choices[0]
+
     def default_stirrups(self) -> dict[str, Auto]:
         """What to pick for a member that needs stirrups and has none."""
         return {}

@@ -18,7 +18,7 @@ class Spanning(Member):
 
     A_ef: float | None = number(MM2, 100, 1e9, default=None, rare=True)
     cracks: str = choice("allowed", "forbidden", rare=True)
-    sp63_sections: str = choice("shown", "required", "off", rare=True)
+    sp63_sections: str | None = choice("required", "shown", "off", rare=True, keeps_default=True)
     long_term: float | None = number(RATIO, 0, 1, default=None)
     a_crc_long: float | None = number(MM, 0.05, 0.3, default=None, rare=True)
     a_crc_short: float | None = number(MM, 0.05, 0.4, default=None, rare=True)
