@@ -6,12 +6,14 @@ from dataclasses import replace
 from functools import cache
 
 from calcsheet.errors import InputError
-from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, fits
-from calcsheet.method.checks.stirrups import widest_spacing
-from calcsheet.model.bars import Auto, BarGroup, Bars
+from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, bars_in_a_row, cover_of, fits
+from calcsheet.method.checks.stirrups import LEAST_RATIO, widest_spacing
+from calcsheet.method.materials import bars_area
+from calcsheet.model.bars import Area, Auto, BarGroup, Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, bar_keys
+from calcsheet.model.members.spanning import Spanning
 from calcsheet.reinforcement.rules import bars_in_a_row, cover_of
 from calcsheet.study.search import amount
 
@@ -30,6 +32,7 @@ def options(member: Member, key: str) -> list[Bars]:
     declared = bar_keys(type(member))[key]
     if declared.kind == "stirrups":
         found = _stirrups(auto, widest_spacing(member.h0).value)
+        found = _enough_for_ratio(member, key, found)
     elif declared.layer:
         found = _layers(auto, int(getattr(member, declared.layer) or LEGS_IN_A_LAYER))
     else:
@@ -37,6 +40,23 @@ def options(member: Member, key: str) -> list[Bars]:
     if not found:
         raise InputError([member.fault("nothing_to_pick", key, steel=auto.steel)])
     return found
+
+
+def _enough_for_ratio(member: Member, key: str, found: list[Bars]) -> list[Bars]:
+    """The least ratio of transverse bars is kept to, even where it would only warn."""
+    if not isinstance(member, Spanning) or key not in member.transverse_keys:
+        return found
+    others = [getattr(member, other) for other in member.transverse_keys if other != key]
+    if key == "stirrups_i" and any(isinstance(each, Auto) for each in others):
+        return found  # the vertical ones keep to it
+    needed = LEAST_RATIO * member.b - sum(_per_mm(each) for each in others if not isinstance(each, Auto))
+    return [bars for bars in found if _per_mm(bars) >= needed] or found[-1:]
+
+
+def _per_mm(stirrups: Bars | Area) -> float:
+    return (stirrups.area if isinstance(stirrups, Area) else bars_area(stirrups).value) / (
+        stirrups.spacing or 1
+    )
 
 
 def _least_first(found: list[Bars]) -> list[Bars]:

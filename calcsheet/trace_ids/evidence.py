@@ -6,6 +6,7 @@ CALIBRATED_ON = {
     "gamma_s": "beams",
     "stirrup_share": "beams",
     "stirrup_strength": "beams",
+    "stirrup_ratio": "beams",
     "least_stirrups": "corbels",
 }
 

@@ -253,7 +253,7 @@ assumption:
     R_sw: "For a steel that is not in Table 6.15 of SP 63, $R_sw_tab$ is 0.8 $R_s$ and at most 300 MPa."
     phi3: "With a horizontal force, the width of cracks is found as for a member in tension."
     psi_s: "The factor $psi_s$ is at least 0.2."
-    long_term: "The long-term share of the load is not given. All of it is taken as long-term, and the width of cracks is for information."
+    long_term: "The long-term share of the load is not given, so all of it is taken as long-term."
     least_strain: Above class B60, $xi_R$ takes the least limiting strain of those classes, 0.0028.
     cracked_through: Where the horizontal force stresses the section above $R_bt$, the concrete takes no shear.
     f_ck: For EN 1992, the class B is taken as the cube strength.

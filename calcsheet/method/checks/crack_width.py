@@ -56,12 +56,10 @@ class CrackWidth:
 
     def _compare(self, calc: Calculation, long: Expr, short: Expr) -> None:
         member = self.member
-        role = Role.INFORMATION if self.share is None else Role.REQUIREMENT
+        topic = "no_share" if self.share is None else ""
         a_long = calc.constant("a_crc_long", 0.3, LIMITS, override=member.a_crc_long, unit=MM)
         a_short = calc.constant("a_crc_short", 0.4, LIMITS, override=member.a_crc_short, unit=MM)
-        narrow = (
-            calc.check("crack_width_long", long <= a_long, MM, LIMITS + sp63("F8.119"), role),
-            calc.check("crack_width_short", short <= a_short, MM, LIMITS + sp63("F8.120"), role),
+        calc.check("crack_width_long", long <= a_long, MM, LIMITS + sp63("F8.119"), Role.REQUIREMENT, topic)
+        calc.check(
+            "crack_width_short", short <= a_short, MM, LIMITS + sp63("F8.120"), Role.REQUIREMENT, topic
         )
-        if self.share is None and not all(narrow):
-            calc.warn("crack_width_needs_share")

@@ -1,12 +1,19 @@
 """Stirrups of a member on two supports: which sets count, and what they add to a strut."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, restored, sp63
 from calcsheet.formula.expression import Expr, Operand, cos, degrees, expression, least, limit, sin, total
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, RATIO
 from calcsheet.method.checks.inclined_section import concrete_shear
-from calcsheet.method.materials import steel_area, steel_strength, stirrup_spacing, transverse_strength
+from calcsheet.method.materials import (
+    steel_area,
+    steel_strength,
+    stirrup_layer,
+    stirrup_spacing,
+    transverse_strength,
+)
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members import stirrup_keys
 from calcsheet.model.members.spanning import Spanning
@@ -14,6 +21,7 @@ from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
 STRONGEST_STEEL = 500
+LEAST_RATIO = 0.001
 
 
 @dataclass(slots=True)
@@ -36,14 +44,14 @@ def describe_stirrups(
     """The sets that count; and the closest spacing among those that SP 63 takes as transverse bars."""
     calc.begin("stirrups")
     beta = calc.given("stirrup_angle", member.stirrup_slope, DEGREE) if member.stirrups_i else None
-    counted, transverse = [], []
+    counted, transverse = [], {}
     for key, ids in stirrup_keys(type(member)).items():
         if (stirrups := getattr(member, key)) is not None:
             topic = ids.direction
             s = stirrup_spacing(calc, ids.spacing, stirrups)
             widest = widest_spacing(section.h0)
-            if topic == "v" or (topic == "i" and member.has_steep_stirrups):
-                transverse.append(s)
+            if key in member.transverse_keys:
+                transverse[key] = s
             basis = assumed("horizontal_spacing") if topic == "h" else sp63("10.3.13")
             if calc.check("stirrups_count", s <= widest, MM, basis, Role.BRANCH, topic):
                 counted.append((ids, stirrups, s))
@@ -67,7 +75,20 @@ def describe_stirrups(
         sets.append(StirrupSet(topic, suffix, mu, R_sw, beta if topic == "i" else None))
         by_code, _ = transverse_strength(stirrups)
         calc.remark("stirrups_above_R_sw", R_s=R_sw.value, R_sw=by_code)
-    return sets, min(transverse, key=lambda s: s.value, default=None)
+    if transverse:
+        _check_ratio(calc, member, section, transverse)
+    return sets, min(transverse.values(), key=lambda s: s.value, default=None)
+
+
+def _check_ratio(calc: Calculation, member: Spanning, section: CrossSection, keys: Iterable[str]) -> None:
+    """Where the code's inclined section decides, it is what guards against too few stirrups."""
+    calc.begin("stirrup_ratio")
+    layers = [stirrup_layer(calc, member, key) for key in keys]
+    enough = LEAST_RATIO <= total(A_sw / (section.b * s) for A_sw, s in layers)
+    informs = member.standing("sp63_sections") == "required"
+    role = Role.INFORMATION if informs else Role.REQUIREMENT
+    if not calc.check("stirrup_ratio", enough, RATIO, calibrated("stirrup_ratio"), role) and informs:
+        calc.warn("light_stirrups")
 
 
 def check_spacing(calc: Calculation, section: CrossSection, s: Expr, V: Expr, x: Expr) -> None:

@@ -32,6 +32,10 @@ class Spanning(Member):
         """Inclined ones that SP 63 takes as transverse bars."""
         return self.stirrups_i is not None and self.stirrup_slope >= FLATTEST_TRANSVERSE
 
+    @property
+    def transverse_keys(self) -> list[str]:
+        return ["stirrups_v"] * (self.stirrups_v is not None) + ["stirrups_i"] * self.has_steep_stirrups
+
     def default_stirrups(self) -> dict[str, Auto]:
         needed = [] if self.has_steep_stirrups else ["stirrups_v"]
         if self.en1992 == "required":  # it asks for a mesh

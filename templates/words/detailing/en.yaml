@@ -9,10 +9,26 @@ check:
     holds: It is met.
     fails: It is not met, so the section is checked with the stirrups at a reduced $R_bt$, and without them. The
       better result counts.
+  stirrup_ratio:
+    name: Stirrup ratio
+    inline: least ratio of the transverse bars
+    sentence: least ratio of the transverse bars
 assumption:
   assumed:
     light_stirrups: Stirrups weaker than 0.25 $R_bt$ $b$ may count with 4 $q_sw$/$b$ in the place of $R_bt$. This
       rule was not checked against the text of SP 63.
+  calibrated:
+    stirrup_ratio: The ratio of a beam's transverse bars should be at least 0.001, as it was in almost every tested
+      beam with stirrups.
 error:
   no_such_opinion: this second opinion does not cover a member of this type, so it cannot be required. Set it to
     off.
+mend:
+  stirrup_ratio: Make the stirrups thicker or closer.
+  crack_width_long_no_share: 'All of the load is taken as long-term: give its long-term share (long_term). Or add
+    steel to the tie, or take thinner bars.'
+  crack_width_short_no_share: 'All of the load is taken as long-term: give its long-term share (long_term). Or add
+    steel to the tie, or take thinner bars.'
+remark:
+  light_stirrups: the ratio of the transverse bars is under 0.001, which almost every tested beam with stirrups
+    had.
