@@ -16,6 +16,7 @@ from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Case, MemberTrace, Remark, Role, Working
 from calcsheet.trace.sharing import factor_out, preceded
 from calcsheet.trace.storage import compact
+from calcsheet.trace_ids.conditions import ESCALATIONS
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
 PLAUSIBLE = (0.01, 10)
@@ -68,10 +69,23 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
         member.type,
         compact(data),
         run.shared(),
-        tuple(cases),
+        _with_strictest_conditions(cases),
         selected,
         typed_json="" if typed == data else compact(typed),
     )
+
+
+def _with_strictest_conditions(cases: list[Case]) -> tuple[Case, ...]:
+    """One set of bars serves every case."""
+    asked = {condition.id for case in cases for condition in case.working.conditions}
+    milder = {name for ladder in ESCALATIONS for name in [each for each in ladder if each in asked][:-1]}
+
+    def strictest(working: Working) -> Working:
+        return working._replace(
+            conditions=tuple(each for each in working.conditions if each.id not in milder)
+        )
+
+    return tuple(case._replace(working=strictest(case.working)) if milder else case for case in cases)
 
 
 class _Run:

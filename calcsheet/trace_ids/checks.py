@@ -49,6 +49,7 @@ CHECKS = {
     **{name: kind for each in OPINIONS.values() for name, kind in each.checks.items()},
     "stirrups_count": _BRANCH,
     "concrete_takes_shear": _BRANCH._replace(telling=True),
+    "plates_fit": _BRANCH,
     "bond_counts": _BRANCH,
     "joint_moment": _BRANCH,
     "joint_bearing": _BRANCH,

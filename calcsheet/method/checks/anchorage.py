@@ -1,6 +1,6 @@
 """Anchorage of the tie at a bearing: what bond takes, and what is left for end anchors."""
 
-from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63
+from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, greatest, least, limit
 from calcsheet.formula.units import KN, MM, MM2, MPA
 from calcsheet.method.section import CrossSection
@@ -62,14 +62,26 @@ class Anchorage:
         return l_an, calc.step("N_bond", N_bond, KN, sp63("F10.4"))
 
     def _anchors(self, calc: Calculation, N_anchor: Expr) -> None:
-        R_b = self.section.R_b
         if self.A_anchor is not None:
-            area = self.A_anchor
-            calc.check("anchor", N_anchor <= R_b * area, KN, BY_ANCHORS, Role.STRENGTH)
+            self._check_plates(calc, N_anchor, self.A_anchor)
         elif N_anchor.value > 0:
-            area = calc.step("A_anchor_req", N_anchor / R_b, MM2, BY_ANCHORS)
+            self._ask_for_anchors(calc, N_anchor)
+
+    @property
+    def _largest_plate(self) -> Expr:
+        """It is centred on the tie."""
+        return 2 * (self.section.h - self.section.h0) * self.section.b
+
+    def _check_plates(self, calc: Calculation, N_anchor: Expr, area: Expr) -> None:
+        if area.value > self._largest_plate.value:
+            area = calc.step(
+                "A_anchor_max", limit(area, high=self._largest_plate), MM2, statics("centred_plate")
+            )
+        calc.check("anchor", N_anchor <= self.section.R_b * area, KN, BY_ANCHORS, Role.STRENGTH)
+
+    def _ask_for_anchors(self, calc: Calculation, N_anchor: Expr) -> None:
+        area = calc.step("A_anchor_req", N_anchor / self.section.R_b, MM2, BY_ANCHORS)
+        if calc.check("plates_fit", area <= self._largest_plate, MM2, statics("centred_plate"), Role.BRANCH):
             calc.condition("end_anchors", N_anchor, area)
         else:
-            return
-        if area.value > (largest := 2 * self.member.tie_depth * self.member.b):
-            calc.remark("plate_off_centre", most=largest)
+            calc.condition("end_welds", N_anchor)

@@ -3,6 +3,7 @@ quantity:
   R_bt_red: tensile strength of the concrete that the light stirrups match
   Q_b_c: shear that the concrete takes if the stirrups are left out
   Q_b3: shear that the concrete takes over the longest projection
+  A_anchor_max: area of the anchor plates that counts
 check:
   shear_steel_full:
     sentence: least force in the stirrups at which the concrete counts in full beside them
@@ -13,6 +14,10 @@ check:
     name: Stirrup ratio
     inline: least ratio of the transverse bars
     sentence: least ratio of the transverse bars
+  plates_fit:
+    sentence: room for plates that are centred on the tie
+    holds: Plates have room.
+    fails: Plates have no room, so the bars need welds or loops.
 assumption:
   assumed:
     light_stirrups: Stirrups weaker than 0.25 $R_bt$ $b$ may count with 4 $q_sw$/$b$ in the place of $R_bt$. This
@@ -20,6 +25,9 @@ assumption:
   calibrated:
     stirrup_ratio: The ratio of a beam's transverse bars should be at least 0.001, as it was in almost every tested
       beam with stirrups.
+  statics:
+    centred_plate: An anchor plate is centred on the tie, so its depth is at most twice the distance from the tie
+      to the face.
 error:
   no_such_opinion: this second opinion does not cover a member of this type, so it cannot be required. Set it to
     off.
@@ -32,3 +40,8 @@ mend:
 remark:
   light_stirrups: the ratio of the transverse bars is under 0.001, which almost every tested beam with stirrups
     had.
+condition:
+  end_welds:
+    short: welded or looped ends
+    text: The tie's bars are welded to an embedded part, or looped, for a force of {N_anchor}. Anchor plates for
+      it have no room.
