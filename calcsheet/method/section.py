@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcsheet.formula.basis import assumed, sp63
+from calcsheet.formula.basis import GOST27751, assumed, sp63
 from calcsheet.formula.expression import Expr
 from calcsheet.formula.units import MM, MPA
 from calcsheet.method.materials import (
@@ -12,6 +12,7 @@ from calcsheet.method.materials import (
 )
 from calcsheet.method.overrides import coefficient
 from calcsheet.model.members import Member
+from calcsheet.model.members.base import IMPORTANCE_FACTORS
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
@@ -34,7 +35,7 @@ class CrossSection:
 def describe_section(calc: Calculation, member: Member, gamma_b1: float | None) -> CrossSection:
     b, h, h0 = (calc.given(key, getattr(member, key), MM) for key in ("b", "h", "h0"))
     calc.begin("materials")
-    gamma_n = coefficient(calc, "gamma_n", 1, assumed("gamma_n"), member.gamma_n, lower_helps=True)
+    gamma_n = _importance(calc, member)
     gamma_bi = _working_conditions(calc, member, gamma_b1)
     R_b, R_bt = (
         calc.step(name, gamma_bi * concrete_value(calc, member.concrete, name), MPA, sp63("6.1.12"))
@@ -45,6 +46,12 @@ def describe_section(calc: Calculation, member: Member, gamma_b1: float | None) 
     A_s = steel_area(calc, "A_s", member.tie)
     R_s = steel_strength(calc, "R_s", member.tie)
     return CrossSection(b, h, h0, R_b, R_bt, R_bn, A_s, R_s, gamma_n)
+
+
+def _importance(calc: Calculation, member: Member) -> Expr:
+    by_level = IMPORTANCE_FACTORS.get(member.responsibility)
+    default, basis = (1, assumed("gamma_n")) if by_level is None else (by_level, GOST27751.cite("10.1"))
+    return coefficient(calc, "gamma_n", default, basis, member.gamma_n, lower_helps=True)
 
 
 def _working_conditions(calc: Calculation, member: Member, gamma_b1: float | None) -> Expr:

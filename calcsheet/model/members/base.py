@@ -31,6 +31,9 @@ from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.kinds import LimitState
 
 DIRECTIONS = ("v", "h", "i")  # of stirrups: vertical, horizontal and inclined
+UNSTATED = "unstated"
+LEAST_COVERS = {"indoor": 20, "humid": 25, "outdoor": 30, "soil": 40}  # SP 63, table 10.1
+IMPORTANCE_FACTORS = {"KS-1": 0.8, "KS-2": 1.0, "KS-3": 1.1}  # GOST 27751, clause 10.1
 RIGID = ("joint", ("rigid",))
 WITH_EN1992 = ("en1992", ("shown", "required"))
 
@@ -110,6 +113,8 @@ class Member:
     stirrup_angle: float | None = number(DEGREE, 5, 85, default=None, rare=True)
     cover: float | None = number(MM, 10, 200, default=None)
     A_anchor: float | None = number(MM2, 100, 1e7, default=None)
+    exposure: str = choice(UNSTATED, *LEAST_COVERS, rare=True)
+    responsibility: str = choice(UNSTATED, *IMPORTANCE_FACTORS, rare=True)
     gamma_bi: float | None = coefficient(0.1, 1.1)
     gamma_n: float | None = coefficient(0.8, 10)
     gamma_b: float | None = coefficient(0.01, 1)
@@ -140,6 +145,11 @@ class Member:
     def stirrup_slope(self) -> float:
         return self.stirrup_angle or USUAL_ANGLE
 
+    @property
+    def upright_bars(self) -> list[Reinforcement | None]:
+        """The stirrups and hangers that pass outside the tie."""
+        return [self.stirrups_v]
+
     def standing(self, opinion: str) -> str:
         """`off`, `shown` or `required`."""
         key = keys_of(type(self)).get(opinion)
@@ -155,6 +165,10 @@ class Member:
             yield self.fault("h0_not_below_h", "h0", h0=self.h0, h=self.h)
         if isinstance(self.tie, Area) and self.tie.area >= self.b * self.h:
             yield self.fault("steel_exceeds_section", "tie")
+        if self.gamma_n is not None and self.gamma_n < (
+            least := IMPORTANCE_FACTORS.get(self.responsibility, 0)
+        ):
+            yield self.fault("below_responsibility", "gamma_n", least=least, level=self.responsibility)
 
     def fault(self, cause: str, key: str, case: int | None = None, /, **values: object) -> Fault:
         """A fault of one key, at the place where the user wrote it."""

@@ -44,6 +44,10 @@ class DappedEnd(Member):
     def tie_depth(self) -> float:
         return self.h1 - self.h01
 
+    @property
+    def upright_bars(self) -> list[Reinforcement | None]:
+        return [self.stirrups_v, self.hangers]
+
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()
         if self.h1 >= self.h:
