@@ -73,5 +73,24 @@ members:
      stirrups_v: {area: 157, spacing: 160, R_s: 539}, tie_bottom: {area: 2454, R_s: 578}}
   - {mark: cambridge-lr, type: dapped-end, b: 400, h: 700, h0: 661, h1: 325, h01: 298, a: 172, a_w: 95, l_sup: 140,
      F: 261.9, gamma_bi: 1, concrete: {R_b: 37.6, R_bt: 2.49, R_bn: 37.6, R_btn: 2.49, E_b: 33000},
-     tie: {area: 170, R_s: 529}, hangers: {area: 314, R_s: 539}, bars_i: {area: 226, R_s: 529},
+     tie: {area: 170, R_s: 529}, hangers: {area: 235.5, R_s: 539}, bars_i: {area: 226, R_s: 529},
      stirrups_v: {area: 157, spacing: 160, R_s: 539}, tie_bottom: {area: 2454, R_s: 578}}
+  - {mark: lintel-uniform, type: lintel, loading: uniform, b: 400, h: 600, h0: 550, l0: 600, h_b: 250, F: 1200,
+     concrete: B25, tie: 4Ø16 A400, cover: 30, stirrups_v: 2Ø8 A240 @250, long_term: 0.7}
+  - {mark: light-stirrups, type: short-beam, b: 400, h: 800, h0: 720, span: 2150, l_sup_top: 700, l_sup_bottom: 400,
+     overhang: 100, F: 2250, concrete: B40, tie: 8Ø28 A500, cover: 30, stirrups_v: 2Ø6 A240 @300}
+  - {mark: bare-stirrups, type: short-beam, b: 300, h: 800, h0: 770, span: 1600, l_sup_top: 400, l_sup_bottom: 300,
+     F: 600, concrete: B25, tie: 4Ø20 A500, cover: 20, stirrups_v: 2Ø16 A400 @200, long_term: 0.7}
+  - {mark: crossbar-moment, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 380, F: 500, M: 100,
+     column_bars: 3Ø20 A400, concrete: B30, tie: 4Ø22 A500, stirrups_v: 2Ø10 A400 @150}
+  - {mark: crossbar-flush-column, type: crossbar, b: 500, h: 1050, h0: 990, l0: 900, h_b: 250, h_c: 380, offset: -510, F: 400,
+     M: 130, column_bars: 3Ø22 A400, concrete: B30, tie: 2Ø16 A400, stirrups_v: 2Ø10 A400 @150}
+  - {mark: dapped-weak-bottom, type: dapped-end, b: 400, h: 700, h0: 640, h1: 380, h01: 330, a: 110, a_w: 90, l_sup: 150,
+     overhang: 20, F: 320, concrete: B30, tie: 3Ø12 A500, cover: 30, hangers: 4Ø14 A400, bars_i: 2Ø22 A500,
+     stirrups_v: 2Ø10 A400 @100, tie_bottom: 2Ø14 A500, en1992: shown}
+  - {mark: dapped-long-nib, type: dapped-end, b: 300, h: 600, h0: 550, h1: 300, h01: 255, a: 290, a_w: 80, l_sup: 250,
+     F: 235, concrete: B50, tie: 3Ø20 A500, cover: 25, hangers: 4Ø16 A500, stirrups_v: 2Ø10 A400 @100,
+     tie_bottom: 3Ø25 A500}
+  - {mark: dapped-nib-stirrups, type: dapped-end, b: 300, h: 600, h0: 550, h1: 300, h01: 255, a: 290, a_w: 80, l_sup: 250,
+     F: 235, F_h: 20, concrete: B50, tie: 4Ø20 A500, cover: 25, hangers: 4Ø16 A500, stirrups_v: 2Ø10 A400 @100,
+     stirrups_nib: 2Ø10 A400 @75, tie_bottom: 3Ø25 A500}

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, expression, greatest
 from calcsheet.formula.units import MM
+from calcsheet.method.checks.detailing import BY_EXPOSURE, check_bar_spacing, check_covers, check_diameter
 from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member, stirrup_keys
@@ -12,18 +13,18 @@ from calcsheet.reinforcement.rules import (
     CODE_COVER,
     GAP_BETWEEN_LEGS,
     LATER_GAP,
-    PICKED_COVER,
     THINNEST_COVER,
     bars_in_a_row,
+    cover_for_exposure,
     cover_of,
     has_real_cover,
+    nominal_cover,
     row_counts,
 )
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
 WIDEST_WITH_ONE_BAR = 150
-THINNEST_STIRRUP = 6
 ROOM = sp63("10.3.2") + sp63("10.3.5")
 
 
@@ -31,7 +32,7 @@ class Placed(NamedTuple):
     """What later checks need to know of the tie's place."""
 
     d: Expr | None  # the largest diameter; None for a tie given as an area
-    own_cover: Expr | None  # as the input gives it
+    own_cover: Expr | None  # as the input gives it, or as its exposure asks
 
 
 def fits(member: Member, cover: float | None = None) -> bool:
@@ -57,6 +58,7 @@ def check_room(calc: Calculation, member: Member, section: CrossSection) -> Plac
     for key, ids in stirrup_keys(type(member)).items():
         if isinstance(stirrups := getattr(member, key), Bars):
             _check_stirrups(calc, stirrups, section.b, ids.direction)
+    check_covers(calc, member)
     return placed
 
 
@@ -69,6 +71,7 @@ def _check_tie(calc: Calculation, member: Member, bars: Bars, section: CrossSect
         calc.warn("no_room_at_code_cover", cover=by_code)
     if member.b > WIDEST_WITH_ONE_BAR:
         calc.check("bar_count", 2 <= Expr(bars.number, "n_s"), "", sp63("10.3.9"), Role.REQUIREMENT)
+    check_bar_spacing(calc, section)
     return Placed(d, own_cover)
 
 
@@ -76,11 +79,15 @@ def _cover(calc: Calculation, member: Member, d: Expr) -> tuple[Expr, Expr | Non
     """The cover that counts, and the one in the input."""
     if not has_real_cover(member):
         return calc.constant("cover", THINNEST_COVER, assumed("least_cover"), unit=MM), None
-    too_thin = (member.cover or PICKED_COVER) < d.value
-    name = "c_nom" if too_thin else "cover"
-    own = None if member.cover is None else calc.given(name, member.cover, MM)
-    nominal = calc.constant(name, PICKED_COVER, assumed("picked_cover"), unit=MM) if own is None else own
-    return calc.step("cover", greatest(nominal, d), MM, sp63("10.3.2")) if too_thin else nominal, own
+    asked = nominal_cover(member)
+    name = "c_nom" if asked < d.value else "cover"
+    if member.cover is None:
+        basis = BY_EXPOSURE if asked == cover_for_exposure(member) else assumed("picked_cover")
+        nominal = calc.constant(name, asked, basis, unit=MM)
+    else:
+        nominal = calc.given(name, member.cover, MM)
+    own = nominal if member.cover or cover_for_exposure(member) else None
+    return calc.step("cover", greatest(nominal, d), MM, sp63("10.3.2")) if asked < d.value else nominal, own
 
 
 def _check_rows(
@@ -113,5 +120,4 @@ def _check_stirrups(calc: Calculation, stirrups: Bars, b: Expr, direction: str) 
     check_legs(calc, expression(stirrups.number), d, b, direction)
     along = d + GAP_BETWEEN_LEGS <= (stirrups.spacing or 0)
     calc.check("stirrup_fit", along, MM, sp63("10.3.5"), Role.REQUIREMENT, f"spacing_{direction}")
-    if min(group.diameter for group in stirrups.groups) < THINNEST_STIRRUP:
-        calc.warn("thin_stirrups")
+    check_diameter(calc, stirrups, direction)

@@ -11,6 +11,7 @@ from calcsheet.formula.basis import GEOMETRY, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, atan, cos, greatest, least, sin, sqrt, tan
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
+from calcsheet.method.checks.detailing import check_diameter
 from calcsheet.method.checks.placing import check_legs, check_room
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
@@ -101,6 +102,7 @@ class DappedEndMethod:
         in_a_layer = min(end.hanger_legs or LEGS_IN_A_LAYER, hangers.number)
         d = calc.constant("d_w", hangers.thickest, GEOMETRY, unit=MM)
         check_legs(calc, calc.constant("hanger_legs", in_a_layer, GEOMETRY), d, self.beam.b, "w")
+        check_diameter(calc, hangers, "w")
         layers = calc.constant("n_w", math.ceil(hangers.number / in_a_layer), GEOMETRY)
         basis = assumed("hanger_fit")
         centre = (CODE_COVER if cover is None else cover) + d / 2 + (layers - 1) * (d + GAP_BETWEEN_LEGS) / 2
