@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 
 from calcsheet.errors import InputError
-from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, bars_in_a_row, cover_of, fits
+from calcsheet.method.checks.placing import WIDEST_WITH_ONE_BAR, fits
 from calcsheet.method.checks.stirrups import LEAST_RATIO, widest_spacing
 from calcsheet.method.materials import bars_area
 from calcsheet.model.bars import Area, Auto, BarGroup, Bars

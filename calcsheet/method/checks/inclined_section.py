@@ -23,7 +23,7 @@ class InclinedSection:
         self._section, self._stirrups = section, stirrups
 
     def capacity(self, calc: Calculation, Q: Expr, longest: Expr | None, F_h: Expr | None) -> Expr:
-        """`longest` is the greatest projection that a section can have. With none, Q is constant along the member."""
+        """`longest` is the greatest projection of a section. With none, Q is constant along the member."""
         section = self._section
         q_sw = self._counted_stirrups(calc, Q)
         phi_n = None if F_h is None else self._tension_factor(calc, F_h)
