@@ -16,7 +16,7 @@ project:
   first_page: 417
   revisions:
     - {number: 1, date: 06.04.2026, notice: 31-26, text: {ru: Уточнена крановая нагрузка, en: Crane load revised}}
-    - {number: 2, date: 18.05.2026, notice: 58-26, text: {ru: Добавлено второе загружение, en: Second load case added}}
+    - {number: 2, date: 18.05.2026, notice: 58-26, text: {ru: Добавлено второе сочетание, en: Second combination added}}
   basis:
     ru: |
       Нагрузки приняты по статическому расчёту каркаса 2026-14-КЖ.РР1.

@@ -124,7 +124,7 @@ column:
   verdict: Verdict
   check: Check
   condition: Condition
-  case: Load case
+  case: Combination
   result: Result
   quantity: Quantity
   symbol: Symbol
@@ -291,7 +291,7 @@ note:
   model: Model and reinforcement
   model_shown: Figure {number} shows the model, its sizes and the reinforcement.
   working: Calculation
-  working_for: Calculation for load case "{case}"
+  working_for: Calculation for combination "{case}"
   charts: Charts
   charts_meaning: >-
     The curves give the force $F$ at which each part named in the legend fails, or cracks form, all loads growing in
@@ -300,15 +300,15 @@ note:
   conclusion: Conclusion
   table: Table {number}. {title}
   table_input: Sizes, reinforcement and loads
-  table_loads: Design loads of each case
+  table_loads: Design loads of each combination
   table_materials: Properties of heavy concrete of class {grade}, and of the steel
   table_own_materials: Properties of the concrete and the steel
-  table_cases: Utilization in each case
+  table_cases: Utilization in each combination
   table_checks: Results of the checks
   load_column: "{Name} {symbol}, {unit}"
   figure: Figure {number}. {title}
   figure_model: "Strut-and-tie model: {scheme}"
-  figure_model_for: 'Strut-and-tie model: {scheme}; load case "{case}"'
+  figure_model_for: 'Strut-and-tie model: {scheme}; combination "{case}"'
   figure_cracks: The forces that open inclined and vertical cracks
   figure_chart: Limit loads against {quantity}
   cited: "{Text} [{basis}]:"
@@ -326,15 +326,15 @@ note:
   picked_as: "{what} {bars}"
   selection: "The program selected the reinforcement: {picked}."
   selection_fails: "No reinforcement that the program can select passes every check. The calculation takes: {picked}."
-  added_cases: "Further cases are checked beside the given ones: a crane can relieve a strut, and a small eccentricity must not add strength. The working above is for the cases that govern."
+  added_cases: "Further combinations are checked beside the given ones: a crane can relieve a strut, and a small eccentricity must not add strength. The working above is for the combinations that govern."
   selection_and_others: "{selection} Other ties that pass: {others}."
   table_opinions: The method and the second opinions
   part_of_far_strut: "{title}, on the far side"
-  part_in_case: "{title}: load case \"{case}\""
+  part_in_case: "{title}: combination \"{case}\""
   table_continued: Table {number}, continued
   table_far_strut: The far strut, which does not govern, by the same formulas
   table_near_strut: The near strut, which does not govern, by the same formulas
-  case_shown: Figure {number} shows the model for this case.
+  case_shown: Figure {number} shows the model for this combination.
   chart_shown: "{Title}: see Figure {number}."
   routine: Rules of detailing, and the range of the method
   other_routine: The other rules of detailing and range
@@ -438,8 +438,8 @@ quantity:
   cover: concrete cover
   note: note
   charts: charts in the note
-  loads: load cases
-  name: load case
+  loads: combinations
+  name: combination
   F: vertical force
   F_h: horizontal force
   M: beam's moment at the corbel's edge
@@ -1017,7 +1017,7 @@ remark:
   stirrups_at_R_s: the method works stirrups at $R_s$, where the inclined sections of SP 63 allow them at most 300 MPa.
   equal_cranes: scheme II is exact for equal cranes on both sides, and safe for one.
   crane_on_branch: the crane bears straight on its branch ($x_crane$ ≥ $l$/2), so the crossbar is checked without it.
-  case_skipped: 'the added case "{case}" is skipped: in it the load goes straight down a branch.'
+  case_skipped: 'the added combination "{case}" is skipped: in it the load goes straight down a branch.'
   crane_past_branch: the crane stands beyond the branch's outer face. The bracket that carries it, and its moment, are not checked here.
   no_vertical_stirrups: there are no vertical stirrups, which SP 63, clause 10.3.13, asks for.
   wide_stirrups_v: "the vertical stirrups do not count: their spacing of {s} mm is over {most} mm (SP 63, clause 10.3.13)."
@@ -1302,7 +1302,7 @@ typical:
   table_conditions: Conditions of each member, and their least amounts
   piece: "{title}, part {number}"
   header: "{Name}"
-  case: Case
+  case: Combination
   side: Strut
   near: near
   far: far

@@ -14,14 +14,14 @@ OVER_A_LIMIT = {
         lambda: "mark,b\n" + "".join(f"K{n},1\n" for n in range(20_001)),
         "more than 20000 members",
     ),
-    "cases.csv": (lambda: "mark,F\n" + "K,1\n" * 1_001, "more than 1000 load cases"),
+    "cases.csv": (lambda: "mark,F\n" + "K,1\n" * 1_001, "more than 1000 combinations"),
     "nesting.yaml": (lambda: "members: " + "[" * 5_000, "more than 20 levels"),
     "nesting.json": (lambda: "[" * 100_000 + "]" * 100_000, "more than 20 levels"),
     "aliases.yaml": (lambda: ALIASES, "counting those that aliases repeat"),
     "keys.yaml": (lambda: "".join(f"key{n}: 1\n" for n in range(1_001)), "more than 1000 entries"),
     "defaults.yaml": (
         lambda: "defaults: {type: corbel, loads: [" + "{F: 1}," * 1_000 + "]}\nmembers:\n" + "- {}\n" * 3,
-        "more than 2500 load cases in all",
+        "more than 2500 combinations in all",
     ),
     "loop.yaml": (lambda: "members: &self [*self]", "points to nothing"),
 }

@@ -101,17 +101,17 @@ def test_the_drawing_and_the_formula_follow_the_case_and_the_verdict_stays_the_m
     page.click("#add-loads")
     page.fill("#loads-1-F", "900")
     page.fill("#loads-1-name", "Wind")
-    expect(page.locator("#drawing")).to_have_accessible_name(re.compile(r"K1.*load case 2 \(Wind\)"))
+    expect(page.locator("#drawing")).to_have_accessible_name(re.compile(r"K1.*combination 2 \(Wind\)"))
     page.click("[data-check=tie]")
     expect(page.locator("#formula")).to_contain_text("484.6")  # 900 · 350 / 650
     page.focus("#loads-0-F")
     expect(page.locator("#formula")).to_contain_text("650/1.857")
     expect(page.locator("#drawing")).to_contain_text(re.compile(r"F\s=\s650"))
-    expect(page.locator("#verdict")).to_contain_text(re.compile("not ensured.*load case 2", re.DOTALL))
+    expect(page.locator("#verdict")).to_contain_text(re.compile("not ensured.*combination 2", re.DOTALL))
     page.press("#case-1", "Enter")
     expect(page.locator("#case-1")).to_have_attribute("aria-pressed", "true")
     expect(page.locator("#case-1")).to_be_focused()
-    page.get_by_label("Remove load case 2").click()
+    page.get_by_label("Remove combination 2").click()
     expect(page.locator("#verdict")).to_contain_text("Strength is ensured")
 
 

@@ -87,7 +87,7 @@ def test_rows_with_a_header_add_members_or_update_them(page):
     header = ["Марка", "Тип", *HEADER[2:-1], "Нагрузка, тс"]
     paste(page, [header, ["N1", "консоль", *CORBEL[1:], "50,5"], ["N1", *[""] * len(CORBEL), 90]])
     expect(page.locator("#count")).to_have_text("Fail: 4 of 7")
-    expect(column(page, "mark").last).to_have_text("case 2 of 2")
+    expect(column(page, "mark").last).to_have_text("combination 2 of 2")
     paste(page, [["mark", "F"], ["K2", 200], ["K4", 400]])
     page.click("dialog[open] [value=update]")
     expect(page.locator("#count")).to_have_text("Fail: 2 of 7")

@@ -96,7 +96,7 @@ def test_only_the_governing_cases_are_worked_out_and_all_are_tabled():
         {"name": "windy", "F": 400, "F_h": 170},
     ]
     text = text_of(changed(CORBEL, F=None, loads=loads), lang="en")
-    assert re.findall(r'title="5\.\d\sCalculation for load case &#34;(\w+)', text) == ["heavy", "windy"]
+    assert re.findall(r'title="5\.\d\sCalculation for combination &#34;(\w+)', text) == ["heavy", "windy"]
     assert text.count("<td class=name>light") == 2
 
 

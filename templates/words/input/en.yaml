@@ -8,7 +8,7 @@ error:
   key_of_other_type: a member of type {type} has no such key.
   repeated_key: 'this key is given twice: "{first}" is already there ({place}). Keep one.'
   H_beside_h: "this key is given twice: case does not matter, so H and h are one key ({place}). The horizontal force is F_h."
-  repeated_mark: the mark "{mark}" is already used ({place}). Several load cases of one member go into its list of loads.
+  repeated_mark: the mark "{mark}" is already used ({place}). Several combinations of one member go into its list of loads.
   comma_in_braces: inside braces a comma parts entries, so "{text}" reads as two. Write a number with a point, or put the value in quotes.
   expected_keys: '"key: value" lines are expected here.'
   expected_value: a single value is expected here, not a list or a set of keys.
@@ -54,7 +54,7 @@ error:
   spacing_on_tie: only stirrups have a spacing.
   cannot_be_auto: "these bars cannot be selected for you: give them."
   nothing_to_pick: "there is nothing to select from: {steel} has no suitable diameter, or the member is too shallow for a spacing of 50 mm."
-  load_beside_loads: the member has a list of loads, so its loads go only there. Move this value into the cases.
+  load_beside_loads: the member has a list of loads, so its loads go only there. Move this value into the combinations.
   rows_disagree: this value differs between the rows of one mark. Only the loads may differ; any other key goes on the first row, and holds for all.
   unit_above_header: "this text names the unit \"{unit}\", and these columns have none: {columns}. Put a unit into the header of each, such as \"F, tf\" or \"h, mm\"."
   default_a_for_both: "this default would reach both corbels and beams, where a means different things and moves a beam's load off mid-span. Give a in the members themselves."
@@ -116,8 +116,8 @@ error:
   file_too_large: the file is larger than {most} MB.
   workbook_too_large: the workbook is too large when unpacked (the limit is {most} MB, and 5 MB for its styles).
   too_many_members: there are more than {most} members. Split the file.
-  too_many_cases: the member has more than {most} load cases.
-  too_many_cases_in_all: the file has more than {most} load cases in all. Split it.
+  too_many_cases: the member has more than {most} combinations.
+  too_many_cases_in_all: the file has more than {most} combinations in all. Split it.
   too_many_items: there are more than {most} entries here.
   too_many_values: the file has more than {most} values, counting those that aliases repeat.
   too_deep: the nesting is more than {most} levels deep.
@@ -128,7 +128,7 @@ error:
   struck_through: "\"{text}\" is struck through, in whole or in part. Delete what no longer counts, or take the line off."
   raised_text: "part of \"{text}\" is raised or lowered, as a footnote mark is, and would be read into the value. Move it to a column headed #."
   format_hides_value: the cell holds {text}, but its format shows something else. Give it the general format, and type what is meant.
-  unnamed_total: "{text} may be the sum of the loads above, or one more load case. Write \"Total\" in the row's first cell, or the member's mark."
+  unnamed_total: "{text} may be the sum of the loads above, or one more combination. Write \"Total\" in the row's first cell, or the member's mark."
   header_differs: this header differs from the one at {place}. Make them the same, or put each table on a sheet of its own.
   two_units_in_header: the header gives this column two units, "{first}" and "{second}". Leave one.
   hidden_rows: "Warning: hidden rows are read like the others: {rows}."
@@ -152,16 +152,16 @@ error:
   split_and_typical: --typical is for a package, and --split writes one note per member. Ask for one of them.
   python_type: "{key}: a value of the type {type} cannot be read. Give a number, a text, a date, a list or a mapping."
   unknown_mark: "there is no member \"{name}\". The nearest marks: {names}."
-  unknown_quantity: "this case has no value \"{name}\". The nearest ids: {names}."
+  unknown_quantity: "this combination has no value \"{name}\". The nearest ids: {names}."
   unknown_check: "there is no check \"{name}\". The nearest ids: {names}."
-  unknown_case: "there is no load case \"{name}\". The nearest names: {names}."
-  unknown_case_number: "there is no load case number {name}: they run from 0 to {last}."
+  unknown_case: "there is no combination \"{name}\". The nearest names: {names}."
+  unknown_case_number: "there is no combination number {name}: they run from 0 to {last}."
 
 starter:
   intro: "An input for calcsheet. To make its note: calcsheet build THIS_FILE"
   units: A bare number is in mm, mm², kN, kN·m, MPa or degrees. You can also write 0.7 m or 70 tf.
   optional: "Optional keys: to set one, take off its # and give it a value."
-  schedule: Schedule of members. Rows with one mark are the load cases of one member. Replace the examples with your own.
+  schedule: Schedule of members. Rows with one mark are the combinations of one member. Replace the examples with your own.
   schedule_sheet: Schedule
   keys_sheet: Keys
   key: Key

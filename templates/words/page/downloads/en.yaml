@@ -48,7 +48,7 @@ web:
     done_failing: "Members in it that do not pass: {count} ({marks})."
     refused: "Nothing is downloaded:"
     losses: "The workbook differs from the page:"
-    case: load case {number}
+    case: combination {number}
     charts: Charts
     unmarked: No. {number}
     more: and {count} more

@@ -48,7 +48,7 @@ web:
     done_failing: "Непроходящих элементов в нём: {count} ({marks})."
     refused: "Файл не скачан:"
     losses: "Ведомость отличается от данных на странице:"
-    case: загружение {number}
+    case: сочетание {number}
     charts: Графики
     unmarked: № {number}
     more: и ещё {count}

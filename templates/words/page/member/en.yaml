@@ -13,10 +13,10 @@ web:
   more: More
   strays: These have no field here, and are kept as they are
   choose: Choose a file…
-  loads: Load cases
+  loads: Combinations
   loads_help: 'Loads are design values: the load factors are already in them. Each row is checked by itself.'
-  add_loads: Add a load case
-  remove_loads: Remove load case
+  add_loads: Add a combination
+  remove_loads: Remove combination
   add_revisions: Add a revision
   remove_revisions: Remove revision
   add_references: Add a reference
@@ -41,22 +41,22 @@ on_page:
   item: '{of}, no. {number}'
   by_default: '{value} by default'
   worked_out: '{value}, worked out'
-  governs: 'Governing: {check}; load case {case}'
-  governs_always: 'Governing: {check}; in every load case'
+  governs: 'Governing: {check}; combination {case}'
+  governs_always: 'Governing: {check}; in every combination'
   no_bars: 'No bars pass, so the member is unchanged. With the best of them:'
   enough_with_bars: 'This would be enough: {changes}. Then pick the bars again.'
-  cases: Load cases
-  case: Load case {case}
-  case_short: 'Case {case}:'
-  case_holds: 'Load case {case}: its checks hold.'
-  case_holds_alone: Load case {case} holds, but the member fails in another.
-  case_fails: Load case {case}. {verdict}.
-  drawing: 'Strut-and-tie model: {scheme}; load case {case}'
+  cases: Combinations
+  case: Combination {case}
+  case_short: 'No. {case}:'
+  case_holds: 'Combination {case}: its checks hold.'
+  case_holds_alone: Combination {case} holds, but the member fails in another.
+  case_fails: Combination {case}. {verdict}.
+  drawing: 'Strut-and-tie model: {scheme}; combination {case}'
   open_chart: Chart…
   enlarge: Enlarge
-  checks: Checks in load case {case}. Click one to see its formula.
+  checks: Checks in combination {case}. Click one to see its formula.
   leading: Where its values come from
-  all_cases: Over all load cases
+  all_cases: Over all combinations
   chart: 'Limit loads against this value: {name}'
   column:
     number: number
@@ -80,13 +80,13 @@ on_page:
     phi_b: factor on the strut's strength
     overhang: overhang
   error:
-    repeated_mark: another member has the mark "{mark}". Several load cases of one member go into its table of loads.
+    repeated_mark: another member has the mark "{mark}". Several combinations of one member go into its table of loads.
     H_beside_h: 'the depth is given twice: case does not matter, so H is h. The horizontal force has its own field.'
     key_of_other_type: a member of type {type} has no such field.
     no_members: there are no members.
     concrete_incomplete: 'give the concrete''s class, or all of its values; these are missing: {keys}.'
     unknown_steel: 'unknown steel class "{text}". The classes are {classes}; for another, give the area and the strength: {area: 1140, R_s: 365}.'
-    load_beside_loads: this load stands outside the load cases. Put it into their table, and remove it here.
+    load_beside_loads: this load stands outside the combinations. Put it into their table, and remove it here.
     h0_not_below_h: the effective depth ({h0} mm) must be less than the section's depth ({h} mm).
     above_key: 'it cannot be more than the field {other}: {most} mm.'
     plate_in_column: 'the bearing runs into the column: a = {a} mm, and it must be at least half the bearing''s length, {least} mm.'

@@ -8,7 +8,7 @@ web:
   table_use: Utilization
   table_check: Governing check
   table_verdict: Verdict
-  table_case: case {number} of {count}
+  table_case: combination {number} of {count}
   table_repeated: another member has the same mark.
   table_conditions: "Conditions: {names}."
   table_conditions_sign: "cond. {count}"
@@ -44,7 +44,7 @@ web:
   table_value: Value
   table_apply: Set
   table_blank_clears: An empty value clears it.
-  table_in_every_case: It is set in every load case.
+  table_in_every_case: It is set in every combination.
   table_was_set: "{name}: set (members: {count})."
   table_was_cleared: "{name}: cleared (members: {count})."
   table_not_theirs: "Left as they were, since their type has no such value: {marks}."
@@ -54,18 +54,18 @@ web:
   table_pick_cancelled: Picking is cancelled. No member is changed.
   table_paste: Paste
   table_paste_title: "Paste rows without a header (rows: {count})"
-  table_check_columns: Check what each column holds. Rows with one mark become load cases of one member.
+  table_check_columns: Check what each column holds. Rows with one mark become combinations of one member.
   table_column: Column {number}
   table_skip: (leave out)
   table_not_pasted: Nothing is pasted.
   table_no_room: >-
-    These cells do not fit the table from the cursor on. Each load case has a row of its own, which holds only loads.
+    These cells do not fit the table from the cursor on. Each combination has a row of its own, which holds only loads.
     To add members, paste their rows with a header, or into the column of marks.
   table_filled: "Pasted: {names}. Members: {marks}."
   table_added: "Members added: {count}."
   table_updated: "Members updated: {count}."
   table_marks_exist: The table already has these marks
   table_update_help: Updating replaces their values in the pasted columns, and keeps the others.
-  table_other_cases: "These have other load cases than the pasted ones. Updating replaces all of their loads: {marks}."
+  table_other_cases: "These have other combinations than the pasted ones. Updating replaces all of their loads: {marks}."
   table_update: Update them
   table_add_anyway: Add as new members

@@ -52,7 +52,7 @@ field:
   stirrups_i: Written as the other stirrups. Their angle is the next field.
   stirrup_angle: Only for inclined stirrups.
   A_anchor: The plates' net area. If blank, the anchors are a condition of the verdict.
-  name: optional; it names the case in the note.
+  name: optional; it names the combination in the note.
   F: the whole design load; 70 tf is also read.
   crossbar:
     F: the design force, without the crane's; 70 tf is also read.
@@ -60,7 +60,7 @@ field:
   F_h: the design value; its sign does not matter.
   M: only for a rigid joint; the least that acts with $F$; hogging is positive.
   e0: from the upper column's axis; positive toward the crane, negative away from it.
-  F_crane: the design value; the case is also checked without it.
+  F_crane: the design value; the combination is also checked without it.
   gamma_bi: The product of the factors of SP 63, clause 6.1.12. The default is for long-term load.
   gamma_n: Strength checks multiply every load by it.
   gamma_b: The method's factor on the strut. For that of clause 6.1.12, use $gamma_bi$.
@@ -101,7 +101,7 @@ field:
   h_b: Along the span.
   h_c: Along the span.
   offset: From mid-span; positive toward the crane, negative away from it.
-  x_crane: Needed if any load case has a crane force.
+  x_crane: Needed if any combination has a crane force.
   h1: The depth that is left above the notch.
   h01: From the top face to the centre of the nib's tie.
   a_w: To the centre of the whole group of hangers.
