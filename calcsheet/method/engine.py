@@ -10,6 +10,7 @@ from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
 from calcsheet.method.members.dapped import DappedEndMethod
 from calcsheet.method.section import CrossSection, describe_section
+from calcsheet.method.uncombined import uncombined_loads
 from calcsheet.model.members import Load, Member
 from calcsheet.model.plain import as_typed, member_data
 from calcsheet.trace.calculation import Calculation
@@ -61,6 +62,7 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
     worst = max(c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
     if not PLAUSIBLE[0] <= worst <= PLAUSIBLE[1]:
         run.remarks.append(Remark("check_units", warning=True))
+    run.remarks += uncombined_loads(load.name for load in member.loads)
     selected = tuple((key, str(getattr(member, key))) for key in requested.auto_keys)
     data = member_data(requested)
     typed = as_typed(data)

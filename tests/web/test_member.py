@@ -36,7 +36,9 @@ def text_in(answer, start, end):
 def test_a_passing_case_does_not_hide_a_failing_one():
     answer = result(sent(TWO_CASES), EN, {"case": "0"})
     # T = 800 · 350 / 670 = 417.9 kN, against 1140.4 · 340 = 387.7 kN.
-    assert re.search(r"not ensured 1\.\d+ Governing: \w+; combination 2", text_in(answer, "verdict", "</div>"))
+    assert re.search(
+        r"not ensured 1\.\d+ Governing: \w+; combination 2", text_in(answer, "verdict", "</div>")
+    )
     assert "Combination 1 (<i>same) holds, but the member fails" in text_in(answer, "case-verdict", "</p>")
     assert "F = 335" in text_in(answer, "drawing", "</div>")
     assert "Fails" not in text_in(answer, "checks", "</table>")
