@@ -10,7 +10,7 @@ import pytest
 
 import calcsheet
 from tests.support.members import CORBEL, changed, project_of
-from tests.support.running import checked, refused, write
+from tests.support.running import checked, refused, run, write
 
 HEADER = ["Марка", "Тип", "b", "h, м", "h0 (см)", "a", "l_sup", "Бетон", "Арматура", "Хомуты гор.", "F, тс"]
 ROW = ["К1", "консоль", 400, 0.7, 67, 250, 200, "В25", "3ф22 А400", "2ф10 А240 шаг 150", 70.5]
@@ -200,3 +200,15 @@ def test_a_dash_takes_a_default_away_and_an_empty_cell_takes_it():
     ).members
     assert (first.gamma_bi, first.loads[0].F_h) == (None, None)
     assert (second.gamma_bi, [load.F_h for load in second.loads]) == (1, [20, None])
+
+
+@pytest.mark.parametrize(
+    ("mode", "force", "warned"), [("manual", "=90", True), ("auto", "=90", False), ("manual", 70.5, False)]
+)
+def test_a_formula_in_manual_calculation_is_warned_of(mode, force, warned):
+    path = workbook_of(
+        HEADER, [*ROW[:-1], force], edit=lambda s: setattr(s.parent.calculation, "calcMode", mode)
+    )
+    result = run("check", with_xml_changed(path, rb"<v ?/>|<v></v>", b"<v>70.5</v>"), "--lang", "en")
+    assert result.exit_code in (0, 1)
+    assert bool(re.search("Лист1.K2.*manual calculation", result.stderr)) == warned

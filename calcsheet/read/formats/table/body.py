@@ -43,6 +43,7 @@ class Body:
         self._doubts: list[Fault] = []
         self._hidden_rows: dict[int, Place] = {}
         self._hidden_columns: dict[int, Place] = {}
+        self._stale: Place | None = None
         self._take_header(header)
 
     def lines(self) -> Iterator[BodyRow]:
@@ -79,6 +80,8 @@ class Body:
                 for index, place in sorted(columns.items())
             ]
             yield Fault("hidden_columns", {"columns": names}, columns[min(columns)])
+        if self._stale:
+            yield Fault("manual_calculation", {}, self._stale)
         yield from self._doubts
 
     def _take_header(self, header: Header) -> None:
@@ -129,6 +132,8 @@ class Body:
                     )
                 continue
             cells[index] = self._checked(cell, column)
+            if cell.may_be_stale:
+                self._stale = self._stale or cell.place
             if cell.in_hidden_row:
                 self._hidden_rows.setdefault(cell.place.line, cell.place)
             if cell.in_hidden_column:

@@ -20,6 +20,7 @@ class Cell(Scalar):
     label: str | None = None  # a number as its format shows it
     label_flaw: str = ""  # the same as `flaw`, if it is read as a mark or a name
     is_sum: bool = False  # its formula adds up a column
+    may_be_stale: bool = False  # a formula that Excel does not recalculate by itself
     in_hidden_row: bool = False
     in_hidden_column: bool = False
 

@@ -41,6 +41,7 @@ class Book:
                     self.visible.append(entry.attrib["name"])
         # Programs that cannot calculate store 0 for a formula, and ask Excel to recalculate on opening.
         self._stale = any(is_on(each.get("fullCalcOnLoad")) for each in root.iterfind("{*}calcPr"))
+        self._manual = any(each.get("calcMode") == "manual" for each in root.iterfind("{*}calcPr"))
         from_1904 = any(is_on(each.get("date1904")) for each in root.iterfind("{*}workbookPr"))
         self._epoch = MAC_EPOCH if from_1904 else WINDOWS_EPOCH
         self._styles: dict[str, Style] = {}
@@ -126,6 +127,7 @@ class Book:
         cell = self._value(kind, text.text, style.layout, place)
         cell.flaw = "struck_through" if style.struck and text.takes_font else text.flaw or cell.flaw
         cell.is_sum = bool(formula and COLUMN_SUM.search(formula))
+        cell.may_be_stale = self._manual and formula is not None
         return cell
 
     def _value(self, kind: str, text: str, layout: str, place: Place) -> Cell:
