@@ -143,3 +143,11 @@ def test_importing_loads_nothing_heavy():
     heavy = "{'weasyprint', 'jinja2', 'docx', 'matplotlib', 'numpy', 'pandas', 'openpyxl', 'pikepdf'}"
     code = f"import sys, calcsheet; sys.exit(bool({heavy} & sys.modules.keys()))"
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
+
+
+@pytest.mark.parametrize("key", ["loads", "сочетания"])
+@pytest.mark.parametrize("blank", [{"F": float("nan")}, {"name": None, "F": float("nan"), "F_h": None}])
+def test_an_unnamed_combination_with_no_force_is_refused(key, blank):
+    member = changed(CORBEL, F=None) | {key: [{"F": 500}, blank]}
+    with pytest.raises(calcsheet.InputError, match="F: this value is required"):
+        calcsheet.load({"members": [member]})

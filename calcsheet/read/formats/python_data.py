@@ -9,6 +9,7 @@ from typing import Any
 
 from calcsheet.errors import Place, refusal
 from calcsheet.read.nodes import Entries, Items, Node, Scalar, TreeBuilder
+from calcsheet.read.spelling import resolve
 
 PLACE = Place("<input>")
 # What pandas has for an empty cell, besides NaN.
@@ -44,8 +45,10 @@ def _add(tree: TreeBuilder, value: Any, path: tuple[object, ...]) -> None:
         tree.close()
     elif isinstance(value, Sequence) and not isinstance(value, str | bytes | bytearray):
         tree.open(Items([], PLACE))
+        # A combination whose force came out as NaN is a fault, and may be the one that governs.
+        are_loads = bool(path and resolve(str(path[-1]), ("loads",)))
         for number, item in enumerate(value, 1):
-            if not _is_blank_row(item):
+            if are_loads or not _is_blank_row(item):
                 _add(tree, item, (*path, number))
         tree.close()
     else:
