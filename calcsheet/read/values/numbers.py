@@ -43,7 +43,7 @@ GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '’_,.])[0-9]{3}(?:\2[0-9]{3})*)(?:(?
 # «Нагрузки, тс», «(тс)» and «в тс»; but not «см. лист 5» or «в т. ч.».
 NAMED_UNIT = re.compile(
     r"(?:^|[,;(\[:]| [-—–]) ?([^\s,;.()\[\]]+)(?=\.?\s*(?:$|[,;)\]]))"
-    r"|\b(?:в|in) ([\w/²·]++)(?!\. ?(?-i:[а-я]))",
+    r"|\b(?:в|in) ([\w/²·]++(?:(?<=[мm])\?)?+)(?!\. ?(?-i:[а-я]))",
     re.IGNORECASE,
 )
 
@@ -51,7 +51,9 @@ NAMED_UNIT = re.compile(
 def _fold_unit(text: str) -> str:
     if text.strip() == "h":  # Only a capital H looks like the Russian newton.
         return "?"
-    return re.sub(r"[\s·⋅•*×^.\-]", "", latin(text)).replace("²", "2")
+    # Windows-1251 saves both the ² of мм² and the ⋅ of кН⋅м as a question mark.
+    joined = re.sub(r"[\s·⋅•*×^.\-]|(?<=\w)\?(?=\w)", "", latin(text))
+    return re.sub(r"²|(?<=m)\?$", "2", joined)
 
 
 UNITS = {

@@ -212,3 +212,11 @@ def test_a_formula_in_manual_calculation_is_warned_of(mode, force, warned):
     result = run("check", with_xml_changed(path, rb"<v ?/>|<v></v>", b"<v>70.5</v>"), "--lang", "en")
     assert result.exit_code in (0, 1)
     assert bool(re.search("Лист1.K2.*manual calculation", result.stderr)) == warned
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("A_anchor, мм?", 39000), ("A_anchor (см?)", 390), ("A_anchor", "390 см?")]
+)
+def test_a_square_that_the_encoding_lost(header, cell):
+    path = csv_of([*HEADER, header], [*ROW, cell], encoding="cp1251")
+    assert calcsheet.load(path) == project_of(changed(MEANT, A_anchor=39000))
