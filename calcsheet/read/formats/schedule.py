@@ -84,7 +84,7 @@ def _add_row(member: _Rows, cells: Row, columns: dict[int, Column], start: Place
 
 
 def _add_member_key(member: _Rows, index: int, column: Column, entry: tuple[Scalar, Scalar]) -> None:
-    """On a later row, an empty cell means "as above". On the first, it leaves the key at its default."""
+    """A key may stand on any of the member's rows. Its other cells are empty, or must agree."""
     text, first = entry[1].text, member.keys.get(index)
     has_default = not (column.key.required or column.name in (None, "x_crane", "note"))
     if first is not None:
@@ -92,7 +92,7 @@ def _add_member_key(member: _Rows, index: int, column: Column, entry: tuple[Scal
             member.echoes.append(entry)
     elif is_dash(text):
         member.dashes.add(column.name or "")
-    elif member.cases and has_default:
+    elif has_default and column.name in member.dashes:
         member.echoes.append(entry)
     else:
         member.keys[index] = entry

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import itertools
 import re
 import zipfile
 
@@ -220,3 +221,26 @@ def test_a_formula_in_manual_calculation_is_warned_of(mode, force, warned):
 def test_a_square_that_the_encoding_lost(header, cell):
     path = csv_of([*HEADER, header], [*ROW, cell], encoding="cp1251")
     assert calcsheet.load(path) == project_of(changed(MEANT, A_anchor=39000))
+
+
+def test_a_combination_with_no_mark_may_repeat_the_remark():
+    first, second = [*ROW, "ось А"], [*[""] * 10, 60]
+    header = [*HEADER, "Примечание"]
+    meant = changed(MEANT, F=None, note="ось А", loads=[{"F": "70.5 tf"}, {"F": "60 tf"}])
+    assert calcsheet.load(csv_of(header, first, [*second, "ось А"])) == project_of(meant)
+    assert "differs between the rows" in refused(csv_of(header, first, [*second, "ось Б"]))
+
+
+@pytest.mark.parametrize(
+    "rows", list(itertools.permutations([[*ROW, ""], ["К1", *[""] * 9, 60, 1.1], ["К1", *[""] * 9, 50, ""]]))
+)
+def test_the_rows_of_one_mark_come_in_any_order(rows):
+    meant = changed(MEANT, F=None, gamma_n=1.1, loads=[{"F": f"{row[10]} tf"} for row in rows])
+    assert calcsheet.load(csv_of([*HEADER, "gamma_n"], *rows)) == project_of(meant)
+
+
+@pytest.mark.parametrize("other", ["", "-", 1.2])
+def test_rows_that_conflict_are_refused_in_any_order(other):
+    for cells in itertools.permutations([1, 1.1, other] if other == "" else ["", 1.1, other]):
+        rows = ([*ROW, cell] for cell in cells)
+        assert "differs between the rows" in refused(csv_of([*HEADER, "gamma_n"], *rows))

@@ -60,9 +60,10 @@ class Body:
                 unbroken = False
             elif cells := self._read(row):
                 self._totals.count(cells)
-                # Only a row of loads can go on with the member above, as under a merged mark.
+                # Only a row of loads and remarks can go on with the member above, as under a merged mark.
                 yield BodyRow(
-                    cells, unbroken and all(self.columns[i].name in (*LOAD_COLUMNS, None) for i in cells)
+                    cells,
+                    unbroken and all(self.columns[i].name in (*LOAD_COLUMNS, "note", None) for i in cells),
                 )
                 unbroken = True
 
