@@ -149,5 +149,5 @@ def test_importing_loads_nothing_heavy():
 @pytest.mark.parametrize("blank", [{"F": float("nan")}, {"name": None, "F": float("nan"), "F_h": None}])
 def test_an_unnamed_combination_with_no_force_is_refused(key, blank):
     member = changed(CORBEL, F=None) | {key: [{"F": 500}, blank]}
-    with pytest.raises(calcsheet.InputError, match="F: this value is required"):
+    with pytest.raises(calcsheet.InputError, match=r"\.2\.F: значение не задано"):
         calcsheet.load({"members": [member]})
