@@ -12,6 +12,9 @@ from calcsheet.read.nodes import Entries, Entry, Items, Scalar
 from calcsheet.read.queries import without_query
 from calcsheet.read.spelling import is_dash, resolve
 
+# They depend on the loads, so on one row they may be meant for that combination alone.
+LOAD_FACTORS = ("gamma_bi", "gamma_f", "long_term")
+
 
 @dataclass
 class _Rows:
@@ -20,6 +23,7 @@ class _Rows:
     echoes: list[Entry] = field(default_factory=list)
     cases: list[Entries] = field(default_factory=list)
     dashes: set[str] = field(default_factory=set)
+    spread: dict[int, Fault] = field(default_factory=dict)
 
     def member(self) -> Entries:
         entries = list(self.keys.values())
@@ -59,6 +63,7 @@ def parse_schedule(
     if not members:
         raise refusal("no_members", place)
     warnings += body.warnings()
+    warnings += [fault for each in members.values() for fault in each.spread.values()][: limits.FAULTS]
 
     first = next(iter(members.values()))
     for index, column in columns.items():
@@ -78,6 +83,11 @@ def _add_row(member: _Rows, cells: Row, columns: dict[int, Column], start: Place
             case.dashes.add(column.name)
         else:
             case.entries.append(entry)
+    for index, (header, value) in member.keys.items():
+        if index not in cells and columns[index].name in LOAD_FACTORS:
+            member.spread.setdefault(
+                index, Fault("factor_for_all_rows", {"column": header.text}, value.place)
+            )
     member.cases.append(case)
     if len(member.cases) > limits.CASES:
         raise refusal("too_many_cases", start, most=limits.CASES)
@@ -92,7 +102,7 @@ def _add_member_key(member: _Rows, index: int, column: Column, entry: tuple[Scal
             member.echoes.append(entry)
     elif is_dash(text):
         member.dashes.add(column.name or "")
-    elif has_default and column.name in member.dashes:
+    elif has_default and (column.name in member.dashes or (member.cases and column.name in LOAD_FACTORS)):
         member.echoes.append(entry)
     else:
         member.keys[index] = entry

@@ -55,7 +55,7 @@ error:
   cannot_be_auto: "these bars cannot be selected for you: give them."
   nothing_to_pick: "there is nothing to select from: {steel} has no suitable diameter, or the member is too shallow for a spacing of 50 mm."
   load_beside_loads: the member has a list of loads, so its loads go only there. Move this value into the combinations.
-  rows_disagree: "this value differs between the rows of one mark. Only the loads may differ; any other key is given once, and holds for all rows."
+  rows_disagree: "this value differs between the rows of one mark. Only the loads may differ; any other key holds for all rows. Write the same value in each."
   unit_above_header: "this text names the unit \"{unit}\", and these columns have none: {columns}. Put a unit into the header of each, such as \"F, tf\" or \"h, mm\"."
   default_a_for_both: "this default would reach both corbels and beams, where a means different things and moves a beam's load off mid-span. Give a in the members themselves."
   h0_not_below_h: the effective depth h0 = {h0} mm must be less than the depth h = {h} mm.

@@ -4,3 +4,5 @@ remark:
 error:
   manual_calculation: 'Warning: the workbook is in manual calculation, so the saved values of this formula and of
     others may be out of date. In Excel, choose Formulas, Calculation Options, Automatic, and save it.'
+  factor_for_all_rows: 'Warning: {column} is empty in another row of this mark, but this value holds for all its
+    combinations. If that is meant, repeat it in each row.'

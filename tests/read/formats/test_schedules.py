@@ -244,3 +244,10 @@ def test_rows_that_conflict_are_refused_in_any_order(other):
     for cells in itertools.permutations([1, 1.1, other] if other == "" else ["", 1.1, other]):
         rows = ([*ROW, cell] for cell in cells)
         assert "differs between the rows" in refused(csv_of([*HEADER, "gamma_n"], *rows))
+
+
+@pytest.mark.parametrize(("second", "warned"), [("", True), (1, False)])
+def test_a_factor_on_the_first_row_alone_is_warned_of(second, warned):
+    result = run("check", csv_of([*HEADER, "gamma_bi"], [*ROW, 1], [*ROW, second]), "--lang", "en")
+    assert result.exit_code in (0, 1)
+    assert ("in.csv:2: Warning: gamma_bi is empty" in result.stderr) == warned
