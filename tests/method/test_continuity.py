@@ -10,7 +10,14 @@ from calcsheet.trace.record import Role
 from tests.support.members import CASES, changed, project_of, random_members
 
 # The code's own thresholds.
-THRESHOLDS = ("stirrups_count", "joint_moment", "joint_bearing", "bond_counts")
+THRESHOLDS = (
+    "stirrups_count",
+    "joint_moment",
+    "joint_bearing",
+    "bond_counts",
+    "shear_steel_close",
+    "concrete_keeps_shear",
+)
 
 
 def moved(member, factor):
@@ -72,7 +79,7 @@ def jumps(members):
 
 
 def test_a_move_of_one_percent_lowers_no_utilization_by_ten_but_at_a_named_step():
-    members = [changed(each, A_anchor=150 * each["b"]) for each in random_members(80, seed=21)]
+    members = [changed(each, A_anchor=40 * each["b"]) for each in random_members(80, seed=21)]
     members += [changed(each, mark=f"D{n}") for n, each in enumerate(random_members(10, 21, ("dapped",)))]
     assert [jump for jump in jumps([*members, CASES["crossbar-offset"]]) if not jump[-1]] == []
 

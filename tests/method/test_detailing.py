@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from tests.support.members import BEAM, CASES, CORBEL, RIGID, changed, solved, utilizations, values
-from tests.support.running import refused, write_input
+from tests.support.running import refused, run, write_input
 
 ANCHORED = CASES["anchored"]
 
@@ -60,7 +60,6 @@ def test_stirrups_need_room(stirrups, used):
 @pytest.mark.parametrize(
     ("keys", "warning"),
     [
-        ({"stirrups_h": "4Ø5 Bp500 @100"}, "thin_stirrups"),
         ({"length": 500, "h_end": 230}, "thin_tip"),
         ({"cover": 15}, "cover_below_code"),
     ],
@@ -88,7 +87,7 @@ def test_long_straight_bars_need_no_anchors():
 
 
 def test_conditions_ask_for_the_most_that_any_case_needs():
-    member = solved(CORBEL, F=None, loads=[{"F": 300}, {"F": 700}, {"F": 500}])
+    member = solved(CORBEL, h=720, F=None, loads=[{"F": 300}, {"F": 700}, {"F": 500}])
     T = 700 * 350 / 670
     assert conditions(member) == {
         "seat": [],
@@ -106,9 +105,44 @@ def test_a_condition_stands_only_where_it_applies():
     assert with_crane.keys() - conditions(solved(CASES["crossbar-II"])) == {"one_crane"}
 
 
-def test_a_plate_larger_than_the_ties_zone_gets_a_remark():
-    assert "plate_off_centre" in remarks(solved(ANCHORED, A_anchor=2 * 60 * 400 + 1))
-    assert "plate_off_centre" not in remarks(solved(ANCHORED, A_anchor=2 * 60 * 400))
+def test_a_plate_counts_only_as_far_as_it_is_centred_on_the_tie():
+    assert solved(ANCHORED, A_anchor=900_000).checks["anchor"].check.capacity == approx(15.3 * 2 * 60 * 0.4)
+
+
+def test_a_force_too_great_for_plates_in_any_case_asks_for_welds_or_loops_alone():
+    # Plates carry at most 13.05 · 2 · 30 · 400 = 313 kN.
+    found = conditions(solved(CORBEL, F=None, loads=[{"F": 300}, {"F": 700}]))
+    assert found["end_welds"] == approx([700 * 350 / 670]) and "end_anchors" not in found
+
+
+def test_thin_stirrups_and_far_apart_bars_fail():
+    assert utilizations(solved(CORBEL, stirrups_h="4Ø5 Bp500 @100"))["stirrup_diameter"] == approx(1.2)
+    wide = solved(CORBEL, b=1200, h=730, cover=30, tie="2Ø28 A400", stirrups_h="4Ø10 A240 @150")
+    assert [(each.id, each.demand) for each in wide.failures] == [("bar_spacing", 1200 - 60 - 28)]
+
+
+@pytest.mark.parametrize(
+    ("exposure", "least"), [("indoor", 20), ("humid", 25), ("outdoor", 30), ("в грунте", 40)]
+)
+def test_the_exposure_asks_for_a_cover_over_the_stirrups(exposure, least):
+    assert utilizations(solved(ANCHORED, exposure=exposure))["least_cover"] == approx((least + 10) / 30)
+    assert values(solved(ANCHORED, exposure=exposure, cover=None))["cover"] == least + 10
+    picked = solved(ANCHORED, exposure=exposure, cover=None, h=1050, tie="auto A500", stirrups_v="auto A400")
+    assert picked.checks["least_cover"].check.ok and picked.checks["fit_depth"].check.ok
+
+
+def test_the_class_of_the_structure_gives_the_least_importance_factor():
+    factors = [values(solved(CORBEL, responsibility=level))["gamma_n"] for level in ("KS-1", "кс-2", "КС-3")]
+    assert factors == [0.8, 1, 1.1]
+    assert values(solved(CORBEL, responsibility="KS-3", gamma_n=1.2))["F_d"] == approx(840)
+    assert "at least 1.1" in refused(write_input(changed(CORBEL, responsibility="KS-3", gamma_n=1)))
+
+
+def test_light_stirrups_fail_unless_the_codes_sections_decide():
+    light = changed(ANCHORED, F=400, stirrups_v="2Ø6 A240 @300")
+    assert solved(light).ok and "light_stirrups" in remarks(solved(light))
+    assert [each.id for each in solved(light, sp63_sections="shown").failures] == ["stirrup_ratio"]
+    assert "light_stirrups" not in remarks(solved(light, stirrups_v="auto A240"))
 
 
 def test_crack_width_at_the_ends_of_the_long_term_share():
@@ -120,12 +154,10 @@ def test_crack_width_at_the_ends_of_the_long_term_share():
         assert found == approx([long, short], rel=1e-4)
 
 
-def test_crack_width_decides_only_with_the_long_term_share():
-    assert solved(ANCHORED, long_term=1).verdict == "unmet"
-    assert solved(ANCHORED, a_crc_short=0.25).verdict == "unmet"
-    unknown = solved(ANCHORED, long_term=None)
-    assert unknown.ok
-    assert "crack_width_needs_share" in remarks(unknown)
+def test_crack_width_decides_with_or_without_the_long_term_share():
+    for keys in ({"long_term": 1}, {"a_crc_short": 0.25}, {"long_term": None}):
+        assert solved(ANCHORED, **keys).verdict == "unmet"
+    assert "(long_term)" in run("check", write_input(changed(ANCHORED, long_term=None))).stdout
 
 
 def test_what_is_not_checked_follows_from_what_was_run():

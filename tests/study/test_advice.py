@@ -34,7 +34,7 @@ def test_flat_stirrups_do_not_stand_for_vertical_ones(angle, needed):
 
 def test_a_beam_with_no_stirrups_is_given_some():
     (first,) = said(changed(BEAM, F=300, stirrups_v=None, stirrups_h=None))
-    assert first == "These bars would do: stirrups_v = 2Ø6 A240 @300"
+    assert first == "These bars would do: stirrups_v = 2Ø6 A240 @175"  # 56.5 / (300 · 175) is over 0.001
 
 
 def test_a_change_that_needs_other_bars_names_them():

@@ -67,7 +67,11 @@ def steel(bars):
 def least_that_passes(member, choices):
     """The first to pass of all choices, lightest first."""
     amounts = sorted(((sum(map(steel, each.values())), each) for each in choices), key=lambda pair: pair[0])
-    return next((amount for amount, each in amounts if work_out(replace(member, **each)).ok), None)
+    return next((amount for amount, each in amounts if is_sound(work_out(replace(member, **each)))), None)
+
+
+def is_sound(trace):
+    return trace.ok and "light_stirrups" not in [each.id for each in trace.remarks]
 
 
 def lightly_loaded(count, seed, **auto):
@@ -127,7 +131,7 @@ def test_a_mesh_is_the_least_of_all_pairs(F):
 
 
 @pytest.mark.parametrize(
-    "member", [changed(CORBEL, h=710), changed(BEAM, F=1120, b=280, h=980, stirrups_v="2Ø6 A240 @300")]
+    "member", [changed(CORBEL, h=710), changed(BEAM, F=1120, b=280, h=980, stirrups_v="2Ø8 A240 @150")]
 )
 def test_a_tie_and_stirrups_together_are_those_of_an_exhaustive_search(member):
     (member,) = project_of(changed(member, tie="auto A500", stirrups_h="auto A240")).members
@@ -151,8 +155,8 @@ def add_check(monkeypatch, condition):
     """Gives corbels one more requirement, on the tie's diameter and the stirrups' diameter and spacing."""
 
     class Stricter(engine.METHODS["corbel"]):
-        def __init__(self, calc, member):
-            super().__init__(calc, member)
+        def __init__(self, calc, member, section):
+            super().__init__(calc, member, section)
             d = calc.given("d_tie", member.tie.groups[0].diameter, MM)
             d_w = calc.given("d_stirrups", member.stirrups_h.groups[0].diameter, MM)
             s = calc.given("s_stirrups", member.stirrups_h.spacing, MM)

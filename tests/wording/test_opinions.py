@@ -23,7 +23,7 @@ def test_a_shown_opinion_changes_nothing_of_the_verdict():
     dissenting = 0
     for member in random_members(60, seed=14):
         off = {"en1992": "off"} | ({} if member["type"] == "corbel" else {"sp63_sections": "off"})
-        alone, shown = solved(member, **off), solved(member, en1992="shown")
+        alone, shown = solved(member, **off), solved(member, **dict.fromkeys(off, "shown"))
         assert (shown.verdict, shown.utilization) == (alone.verdict, alone.utilization)
         dissenting += any(
             not check.ok for name, (check, _) in shown.checks.items() if name not in alone.checks
@@ -34,14 +34,14 @@ def test_a_shown_opinion_changes_nothing_of_the_verdict():
 def test_a_required_opinion_decides():
     assert solved(NO_MESH).ok
     assert solved(NO_MESH, en1992="required").verdict == "unmet"
-    heavy = changed(CASES["anchored"], F=1130, A_anchor=None, long_term=None)
+    heavy = changed(CASES["anchored"], F=1130, A_anchor=None, long_term=0.5)
     assert (solved(heavy, en1992="shown").verdict, solved(heavy).verdict) == ("ensured", "not_ensured")
 
 
 @pytest.mark.parametrize("brief", [False, True])
-def test_the_conclusion_tells_of_a_failing_opinion_once(brief):
+def test_the_conclusion_and_the_summary_tell_of_a_failing_opinion(brief):
     page = note(NO_MESH, brief=brief)
-    assert page.count("does not affect this conclusion, these checks do not hold: least mesh.") == 1
+    assert page.count("does not affect this conclusion, these checks do not hold: least mesh.") == 2
     assert "Not all hold (for information)" in page
     assert "do not hold" not in note(CASES["anchored"], brief=brief)
 

@@ -3,13 +3,13 @@ import pytest
 from tests.support.members import BEAM, CORBEL, changed, random_members, solved, values
 from tests.support.running import refused, write_input
 
-# R_b = 13.05 and R_bt = 0.945; the strut's projection is 1100 − 75 = 1025.
+# R_b = 13.05 and R_bt = 0.945; the strut's projection is 1100 − 75 = 1025, and 875 past the support's face.
 PLAIN = {
     "mark": "B", "type": "short-beam", "b": 300, "h": 1000, "h0": 900, "span": 2200, "l_sup_top": 300,
     "l_sup_bottom": 300, "F": 800, "concrete": "B25", "tie": {"area": 2000, "R_s": 435},
     "stirrups_v": "2Ø10 A400 @150",
 }  # fmt: skip
-CONCRETE = 1.5 * 0.945 * 300 * 900**2 / 1025 / 1000
+CONCRETE = 1.5 * 0.945 * 300 * 900**2 / 875 / 1000
 
 
 def shear_capacity(**keys):
@@ -20,16 +20,26 @@ def test_a_beam_worked_by_hand():
     bending = solved(PLAIN).checks["sp63_bending"].check
     # x = 435 · 2000 / (13.05 · 300) = 222.2 mm
     assert (bending.demand, bending.capacity) == pytest.approx((400 * 1.025, 870 * (0.9 - 0.11111)), rel=1e-5)
-    assert shear_capacity() == pytest.approx(CONCRETE + 0.75 * 280 * 157.08 / 150 * 1.025, rel=1e-5)
+    assert shear_capacity() == pytest.approx(CONCRETE + 0.75 * 280 * 157.08 / 150 * 0.875, rel=1e-5)
 
 
 @pytest.mark.parametrize(
     "keys",
-    [{"stirrups_v": None}, {"stirrups_v": "2Ø6 A240 @150"}, {"stirrups_v": "2Ø16 A400 @310"}, {"F": 3200}],
+    [{"stirrups_v": None}, {"stirrups_v": "2Ø6 A240 @300"}, {"stirrups_v": "2Ø16 A400 @310"}, {"F": 3200}],
     ids=["none", "too-light", "too-wide", "too-wide-for-the-shear"],
 )
 def test_stirrups_that_do_not_count(keys):
     assert shear_capacity(**keys) == pytest.approx(CONCRETE)
+
+
+def test_light_stirrups_count_beside_weaker_concrete():
+    q_sw = 170 * 56.549 / 150  # under 0.25 · 0.945 · 300 = 70.9
+    both = CONCRETE * (4 * q_sw / 300) / 0.945 + 0.75 * q_sw * 0.875
+    assert CONCRETE < both == pytest.approx(shear_capacity(stirrups_v="2Ø6 A240 @150"), rel=1e-5)
+
+
+def test_a_load_over_the_support_leaves_the_concrete_its_most():
+    assert shear_capacity(span=400, l_sup_top=300) == pytest.approx(2.5 * 0.945 * 300 * 0.9)
 
 
 @pytest.mark.parametrize(("F_h", "share"), [(141.75, 0.75), (-283.4, 0.500176), (284, 0)])
