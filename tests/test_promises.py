@@ -187,6 +187,8 @@ def test_the_results_table_keeps_its_columns(release, lang, delimiter):
     header = next(csv.reader(Path("results.csv").read_text("utf-8-sig").splitlines(), delimiter=delimiter))
     assert header[:LEADING_COLUMNS] == promised[:LEADING_COLUMNS]
     assert set(promised) <= set(header)
+    if release.name != "1.0.0":  # its table had the checks in another order
+        assert header[: len(promised)] == promised
 
 
 @each_release

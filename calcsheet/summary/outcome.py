@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import Condition, MemberTrace, Verdict
+from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import numbers, opinions, phrases, reservations
 
 SUMMARY_COLUMNS = ("mark", "member", "governing", "utilization", "verdict")
@@ -24,6 +25,8 @@ class Outcome(NamedTuple):
     unchecked: list[str]
     raises_capacity: bool
     side_by_side: dict[str, opinions.Result]
+    named_opinions: frozenset[str]
+    """Those that its input names."""
 
     @classmethod
     def of(cls, member: MemberTrace) -> "Outcome":
@@ -43,6 +46,7 @@ class Outcome(NamedTuple):
             member.unchecked,
             reservations.raises_capacity(member),
             {result.key: result for result in opinions.side_by_side(member)},
+            frozenset(OPINIONS.keys() & member.input.keys()),
         )
 
     def cells(self, voice: Voice) -> list[str]:

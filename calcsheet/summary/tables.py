@@ -9,14 +9,30 @@ from calcsheet.trace.record import Chart
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
 
+# Programs may read columns by position. So these checks keep their places, and any other goes last.
+EARLY_CHECKS = frozenset({
+    "strut", "tie", "hangers", "second_hanger", "tie_bottom", "anchor", "bearing", "section", "weld",
+    "beam_moment", "concrete_class", "stirrups", "stirrup_spacing", "min_steel", "fit_width", "fit_depth",
+    "bar_count", "stirrup_fit", "hanger_fit", "scope", "crane_position", "crack_inclined", "crack_vertical",
+    "crack_sp63", "crack_width_long", "crack_width_short",
+})  # fmt: skip
+EARLY_OPINIONS = ("sp63_sections", "en1992")  # their checks had columns only where the input required them
+
+
+def _early_checks(outcome: Outcome) -> list[str]:
+    named = (key for key in EARLY_OPINIONS if key in outcome.named_opinions)
+    early = EARLY_CHECKS.union(*(OPINIONS[key].checks for key in named))
+    return [check for check in outcome.utilizations if check in early]
+
 
 def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
-    checks = list(dict.fromkeys(check for outcome in outcomes for check in outcome.utilizations))
+    checks = list(dict.fromkeys(check for outcome in outcomes for check in _early_checks(outcome)))
+    later = list(dict.fromkeys(c for outcome in outcomes for c in outcome.utilizations if c not in checks))
     names = [
         *(f"column.{name}" for name in SUMMARY_COLUMNS),
         *(f"check.{c}.name" for c in checks),
         "column.warnings",
-        "column.conditions",  # new columns go last: programs may read the others by position
+        "column.conditions",
     ]
     compared = compared_names(outcomes)
     header = [Phrase(name) for name in names] + [
@@ -24,6 +40,7 @@ def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
         for name in compared.values()
         for column in ("utilization_by", "checks_by")
     ]
+    header += [Phrase(f"check.{check}.name") for check in later]
     rows = []
     for outcome in outcomes:
         row: list[Cell] = [*outcome.cells(voice)]
@@ -34,7 +51,7 @@ def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
         row += [warnings or None, conditions or None]
         for result in map(outcome.side_by_side.get, compared):
             row += [result.governing.utilization, voice.plain(result.summary)] if result else [None, None]
-        rows.append(row)
+        rows.append([*row, *map(outcome.utilizations.get, later)])
     return Table([voice.plain(name) for name in header], rows)
 
 
