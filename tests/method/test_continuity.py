@@ -88,4 +88,4 @@ def test_the_named_steps_are_found_where_they_are():
     at_branch = changed(CASES["crossbar-heavy-crane"], x_crane=558)
     at_spacing = changed(CASES["beam-mesh"], stirrups_v="4Ø16 A400 @301")
     found = {step for *_, steps in jumps([at_branch, at_spacing]) for step in steps}
-    assert found == {"crane reaches its branch", "stirrups_count"}
+    assert found == {"crane reaches its branch", "stirrups_count", "shear_steel_close"}

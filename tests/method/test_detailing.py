@@ -139,7 +139,7 @@ def test_the_class_of_the_structure_gives_the_least_importance_factor():
 
 
 def test_light_stirrups_fail_unless_the_codes_sections_decide():
-    light = changed(ANCHORED, F=400, stirrups_v="2Ø6 A240 @300")
+    light = changed(ANCHORED, F=400, stirrups_v="2Ø6 A240 @300", en1992=None)
     assert solved(light).ok and "light_stirrups" in remarks(solved(light))
     assert [each.id for each in solved(light, sp63_sections="shown").failures] == ["stirrup_ratio"]
     assert "light_stirrups" not in remarks(solved(light, stirrups_v="auto A240"))

@@ -148,6 +148,7 @@ def test_three_sets_are_the_least_of_all_triples():
     found, lightest = sum(steel(getattr(picked, key)) for key in sets), min(map(steel, all_stirrups(member)))
     options = [bars for bars in all_stirrups(member) if steel(bars) <= found - 2 * lightest + 1e-9]
     triples = (dict(zip(sets, bars, strict=True)) for bars in itertools.product(options, repeat=3))
+    triples = (each for each in triples if steel(each["stirrups_v"]) >= 0.001 * member.b)
     assert 3 * lightest < found == pytest.approx(least_that_passes(member, triples))
 
 

@@ -87,7 +87,7 @@ field:
   span: Between the centres of the supports.
   l_sup_bottom: Of one support, along the span.
   overhang: Concrete beyond the bearing's outer edge. It adds to the tie's anchorage.
-  long_term: From 0 to 1. If blank, the width of cracks is only for information.
+  long_term: "From 0 to 1. If blank, all of the load is taken as long-term."
   loading: '$F$ is the whole load: each of two loads is half of it.'
   A_ef: In plan. It raises the stirrups' share in the strut's strength.
   cracks: Forbidden cracks are checked under design loads, and decide the verdict.
