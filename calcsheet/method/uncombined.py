@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from  import Text
 from calcsheet.trace.record import Remark
 
 
@@ -14,18 +15,22 @@ PERMANENT = _words(
     r"пост постоянн\w* собств\w* соб св с\.\s?в пн dead\w* perm permanent self\w* finishes d dl sdl sw g gk"
 )
 VARIABLE = _words(
-    r"вр врем временн\w* перем переменн\w* кратк\w* длит\w* полезн?\w* эксплуатац\w* оборуд\w* люд\w*"
-    r" сн снег\w* вет ветер ветр\w* пульсац\w* кр кран\w* тормо[жз]\w* темп температур\w* голол[её]д\w*"
-    r" live\w* imposed var variable snow\w* wind[xy]? cranes? braking temp temperature thermal equipment storage"
-    r" l ll lr q qk s sl w[lxy]? dmax"
+    r"вр врем временн\w* перем переменн\w* кратк\w* длит\w* полезн?\w* эксплуатац\w* оборуд\w*"
+    r" люд\w* сн снег\w* вет ветер ветр\w* пульсац\w* кр кран\w* тормо[жз]\w*"
+    r" темп температур\w* голол[её]д\w*"
+    r" live\w* imposed var variable snow\w* wind[xy]? cranes? braking temp temperature thermal"
+    r" equipment storage l ll lr q qk s sl w[lxy]? dmax"
 )
 # Permanent, unless it is the weight of a variable load.
 WEIGHT = _words("вес weight")
 COMBINED = _words(r"сочет\w* комб\w* рсу рсн со? без при comb\w* uls sls with without no")
 
 
-def uncombined_loads(names: Iterable[str | None]) -> Iterator[Remark]:
-    first = {_load_class(name): name for name in reversed(list(names)) if name}
+def uncombined_loads(names: Iterable[Text | None]) -> Iterator[Remark]:
+    first: dict[str | None, str] = {}
+    for name in filter(None, names):
+        for text in [name] if isinstance(name, str) else dict(name).values():
+            first.setdefault(_load_class(text), text)
     if "permanent" in first and "variable" in first:
         values = ("permanent", first["permanent"]), ("variable", first["variable"])
         yield Remark("uncombined_loads", warning=True, values=values)

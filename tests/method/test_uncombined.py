@@ -29,6 +29,7 @@ def is_warned(*names):
         ("Dead load", "Wind +X"),
         ("Self-weight", "Imposed"),
         ("DL", "LL"),
+        ({"ru": "Постоянная", "en": "Dead"}, {"ru": "Снег", "en": "Snow"}),
         ("G1", "Q_1"),
     ],
 )
