@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from calcsheet.trace.record import Remark
+from calcsheet.trace.record import Remark, UserText
 
 
 def _words(patterns: str) -> re.Pattern[str]:
@@ -25,7 +25,7 @@ WEIGHT = _words("вес weight")
 COMBINED = _words(r"сочет\w* комб\w* рсу рсн со? без при comb\w* uls sls with without no")
 
 
-def uncombined_loads(names: Iterable[str | tuple[tuple[str, str], ...] | None]) -> Iterator[Remark]:
+def uncombined_loads(names: Iterable[UserText | None]) -> Iterator[Remark]:
     first: dict[str | None, str] = {}
     for name in filter(None, names):
         for text in [name] if isinstance(name, str) else dict(name).values():
