@@ -17,6 +17,7 @@ members:
     hangers: auto A400
     bars_i: 2Ø16 A500         # through the corner, at 45°
     stirrups_v: 2Ø10 A400 @100
+    stirrups_h: 2Ø8 A400 @75  # the nib's horizontal loops
     tie_bottom: 4Ø25 A500
     loads:
       - {name: {ru: Основное, en: Gravity}, F: 320}

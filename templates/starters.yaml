@@ -11,4 +11,4 @@ members:
      F: 900, e0: 40, F_crane: 700}
   - {mark: D1, type: dapped-end, b: 300, h: 600, h0: 540, h1: 320, h01: 275, a: 90, a_w: 80, l_sup: 130, overhang: 20,
      concrete: B30, tie: 3Ø16 A500, cover: 25, hangers: 6Ø14 A400, stirrups_v: 2Ø10 A400 @100,
-     tie_bottom: 4Ø22 A500, F: 200, F_h: 20}
+     stirrups_h: 2Ø6 A240 @75, tie_bottom: 4Ø22 A500, F: 200, F_h: 20}

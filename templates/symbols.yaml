@@ -40,6 +40,7 @@ quantity:
   stirrup_angle: beta
   cover: c_s
   gap: s_0
+  gap_b: s_0_b
   d: d_s
   long_term: lambda
   overhang: l_ov

@@ -15,3 +15,4 @@ class Namespace(NamedTuple):
 
 
 FAR = Namespace("far", "′", opposite="near")
+NIB = Namespace("nb", "′")

@@ -8,7 +8,7 @@ from calcsheet.reinforcement.sets import reinforcement_of
 from calcsheet.reinforcement.tie import USUAL_SIDE_COVER, tie_rows
 from calcsheet.trace.record import MemberTrace
 
-UPRIGHT, INCLINED = "stirrups_v", "stirrups_i"
+INCLINED = "stirrups_i"
 SYMBOLIC_LEG = 8  # the diameter that places stirrups given as an area
 
 
@@ -23,6 +23,7 @@ class SectionLayout:
     def __init__(self, member: MemberTrace, h: str = "h", h0: str = "h0", margin: float = 0) -> None:
         self._known = known = member.quantities(0)
         self._margin = margin
+        self.upright = "stirrups_nib" if h == "h1" else "stirrups_v"
         self.sets = reinforcement_of(member)
         self.b, self.h = known["b"].value, known[h].value
         self.tie_level = self.h - known[h0].value
@@ -40,15 +41,15 @@ class SectionLayout:
     def legs(self, key: str) -> list[Leg]:
         """One layer of stirrups, from the left. Horizontal and inclined ones lie inside the upright ones."""
         legs = self._legs_round_tie(key)
-        if key == UPRIGHT or UPRIGHT not in self.sets or len(legs) == 1:
+        if key == self.upright or self.upright not in self.sets or len(legs) == 1:
             return legs
         first, *inner, last = legs
-        inward = (self._diameters(UPRIGHT)[0] + first.diameter) / 2
+        inward = (self._diameters(self.upright)[0] + first.diameter) / 2
         return [first._replace(x=first.x + inward), *inner, last._replace(x=last.x - inward)]
 
     def upright_ends(self) -> tuple[float, float]:
         """The y of the upright stirrups' axis, at the tie and at the far face."""
-        leg = self._diameters(UPRIGHT)[0]
+        leg = self._diameters(self.upright)[0]
         near = self._outside(self.face_cover, leg)
         return near, self.h - min(near, self._outside(self.side_cover, leg))
 

@@ -1,5 +1,6 @@
 """Picks the bars for the keys left as `auto`: of those that pass, the ones that an engineer would draw."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
@@ -34,6 +35,30 @@ def with_heaviest_bars(member: Member) -> Member:
 
 def select_bars(member: Member) -> Selection:
     """Where nothing passes, what fails gets the most steel that helps it."""
+    last = [key for key in member.auto_keys if key in member.picked_last]
+    picked, other_ties = _select_together(_with_heaviest_last(member))
+    for key in last:
+        picked = _pick_alone(replace(picked, **{key: getattr(member, key)}), key)
+    return Selection(picked, other_ties)
+
+
+def _with_heaviest_last(member: Member) -> Member:
+    choice: Choice = {key: options(member, key)[-1] for key in member.auto_keys if key in member.picked_last}
+    return replace(member, **choice) if choice else member
+
+
+def _pick_alone(member: Member, key: str) -> Member:
+    """Of the bars that do no worse than the heaviest: within the allowance, the fewest."""
+    trials = _trials(member)
+    excused = {check.id: check.severity for check in trials.trace({}).failures}
+    ladder = trials.ladders[key]
+    start = bisect_left(ladder, True, key=lambda bars: not trials.failures({key: bars}, excused))
+    close = [bars for bars in ladder[start:] if amount(bars) <= ALLOWANCE * amount(ladder[start])]
+    choice: Choice = {key: min(close, key=lambda bars: bars.number)}
+    return replace(member, **choice)
+
+
+def _select_together(member: Member) -> Selection:
     if not member.auto_keys:
         return Selection(member)
     trials = _trials(member)
@@ -77,7 +102,7 @@ def _other_ties(trials: Trials, choice: Choice, ties: list[Bars]) -> Iterator[Ba
 
 def can_pass(member: Member) -> bool:
     """Whether it passes with any bars under its `auto` keys. Quicker than picking the best."""
-    trials = _trials(member)
+    trials = _trials(_with_heaviest_last(member))
     # A tie with no room is among the options only where none has room, so the rest need no trial.
     if "tie" in trials.heaviest and not fits(replace(member, tie=trials.heaviest["tie"])):
         return False

@@ -13,6 +13,7 @@ from calcsheet.model.bars import Area, Auto, BarGroup, Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, bar_keys
+from calcsheet.model.members.dapped import DappedEnd
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.reinforcement.rules import bars_in_a_row, cover_of
 from calcsheet.study.search import amount
@@ -23,6 +24,8 @@ STIRRUP_DIAMETERS = range(6, 17)
 LEGS = (2, 4)
 LAYER_DIAMETERS = range(8, 26)
 LAYERS = range(1, 7)
+INCLINED_DIAMETERS = range(10, 26)
+MOST_INCLINED_BARS = 4
 SPACINGS = range(50, 301, 25)
 
 
@@ -30,7 +33,9 @@ def options(member: Member, key: str) -> list[Bars]:
     """Least steel first."""
     auto = getattr(member, key)
     declared = bar_keys(type(member))[key]
-    if declared.kind == "stirrups":
+    if isinstance(member, DappedEnd) and key in DAPPED_OPTIONS:
+        found = DAPPED_OPTIONS[key](member, auto)
+    elif declared.kind == "stirrups":
         found = _stirrups(auto, widest_spacing(member.h0).value)
         found = _enough_for_ratio(member, key, found)
     elif declared.layer:
@@ -104,3 +109,37 @@ def _stirrups(auto: Auto, widest: float) -> list[Bars]:
     spacings = [s for s in SPACINGS if s <= widest]
     groups = [BarGroup(legs, d) for legs in LEGS for d in _diameters(auto, STIRRUP_DIAMETERS)]
     return _least_first([Bars((group,), auto.steel, s, picked=True) for group in groups for s in spacings])
+
+
+def _bottom_bars(end: DappedEnd, auto: Auto) -> list[Bars]:
+    """They are placed as the tie of the full section would be."""
+    return _ties(replace(end, tie=auto, h1=end.h, h01=end.h0), auto)
+
+
+def _inclined_bars(end: DappedEnd, auto: Auto) -> list[Bars]:
+    """One row, at the cover of picked bars."""
+    placed, fewest = replace(end, tie=auto), 1 if end.b <= WIDEST_WITH_ONE_BAR else 2
+    groups = [
+        BarGroup(number, d)
+        for d in _diameters(auto, INCLINED_DIAMETERS)
+        for number in range(fewest, min(bars_in_a_row(placed, d), MOST_INCLINED_BARS) + 1)
+    ]
+    return _least_first([Bars((group,), auto.steel, picked=True) for group in groups])
+
+
+def _nib_stirrups(end: DappedEnd, auto: Auto) -> list[Bars]:
+    return _stirrups(auto, max(widest_spacing(end.h01).value, SPACINGS[0]))
+
+
+def _nib_loops(end: DappedEnd, auto: Auto) -> list[Bars]:
+    """Only their ratio is checked, so there is one choice. They are as close as a corbel's stirrups."""
+    found = _stirrups(auto, max(min(end.h1 / 4, 150), SPACINGS[0]))
+    return [bars for bars in found if _per_mm(bars) >= LEAST_RATIO * end.b][:1] or found[-1:]
+
+
+DAPPED_OPTIONS = {
+    "tie_bottom": _bottom_bars,
+    "bars_i": _inclined_bars,
+    "stirrups_nib": _nib_stirrups,
+    "stirrups_h": _nib_loops,
+}

@@ -22,6 +22,7 @@ CRACKING_LOADS = ("F_ser", "F_d", "F")
 LIMIT_LOADS = {
     "strut": LimitLoad(("strut",)),
     "tie": LimitLoad(("tie",)),
+    "nib_shear": LimitLoad(("nib_shear",)),
     "hangers": LimitLoad(("hangers", "second_hanger")),
     "tie_bottom": LimitLoad(("tie_bottom",)),
     "crack_inclined": LimitLoad(("crack_inclined",), "inclined", "F_crc"),

@@ -2,10 +2,10 @@
 
 from functools import cache
 
-from calcsheet.formula.namespaces import FAR, Namespace
+from calcsheet.formula.namespaces import FAR, NIB, Namespace
 from calcsheet.trace_ids.opinions import OPINIONS
 
-NAMESPACES = (FAR, *(opinion.namespace for opinion in OPINIONS.values()))
+NAMESPACES = (FAR, NIB, *(opinion.namespace for opinion in OPINIONS.values()))
 
 
 @cache

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calcsheet.formula.units import MM2
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language
 from calcsheet.model.bars import Area, Bars, Reinforcement
-from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.model.members import MEMBER_TYPES, stirrup_keys
 from calcsheet.trace.record import (
     Case,
     Check,
@@ -15,7 +15,10 @@ from calcsheet.trace_ids.namespaces import unqualified
 
 # Inputs have no topic in the trace, so those of stirrups get theirs from their key.
 DIRECTION_OF = {
-    name: ids.direction for ids in stirrup_keys(Member).values() for name in (ids.area, ids.R_s, ids.spacing)
+    name: ids.direction
+    for model in MEMBER_TYPES.values()
+    for ids in stirrup_keys(model).values()
+    for name in (ids.area, ids.R_s, ids.spacing)
 }
 
 

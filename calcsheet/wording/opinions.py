@@ -38,7 +38,7 @@ def of_opinions(member: MemberTrace) -> list[Result]:
     found, worst = [], member.checks
     for key, opinion in OPINIONS.items():
         if own := [worst[name].check for name in opinion.checks if name in worst]:
-            strength = [worst[name].check for name in opinion.failure_checks]
+            strength = [worst[name].check for name in opinion.failure_checks if name in worst]
             borrowed = [worst[name].check for name in opinion.borrowed]
             found.append(_result(key, strength, own + borrowed, required=own[0].required))
     return found

@@ -51,12 +51,23 @@ def test_the_forces_balance_about_the_top_chord_at_the_hangers():
 
 
 def test_the_forces_balance_about_the_top_chord_at_the_second_node():
-    """Past that node the bottom bars alone take the moment."""
+    """Past that node the bottom bars alone take the moment of the loads, whatever the inclined bars lift."""
+    for end in ENDS:
+        found, (F, F_h) = values(solved(end)), loads(end)
+        arm = end["h0"] - 0.15 * end["h01"]
+        outer = F * (end["a"] + end["a_w"] + found["x2"]) + F_h * (end["h1"] - 0.15 * end["h01"])
+        assert found["T_b"] * arm == pytest.approx(outer)
+        assert found["T_w"] * arm == pytest.approx(moment_of_the_outer_forces(end, found, found["x2"]))
+        assert found["S2"] == pytest.approx(math.hypot(found["V_w"], found["T_w"]))
+
+
+def test_the_vertical_forces_balance_at_the_notch_and_behind_it():
     for end in ENDS:
         found = values(solved(end))
-        arm = end["h0"] - 0.15 * end["h01"]
-        assert found["T_b"] * arm == pytest.approx(moment_of_the_outer_forces(end, found, found["x2"]))
-        assert found["S2"] == pytest.approx(math.hypot(found["V_w"], found["T_b"]))
+        lifted = found.get("T_inc", 0) * math.sin(math.radians(end.get("bar_angle", 45)))
+        in_nib = found["S"] * math.sin(math.atan2(0.85 * end["h01"], end["a"] + end["a_w"]))
+        behind = found["S2"] * math.sin(math.radians(found["theta2"]))
+        assert [in_nib + lifted, behind + lifted] == pytest.approx([loads(end)[0]] * 2)
 
 
 @pytest.mark.parametrize("key", STEEL)
@@ -84,9 +95,40 @@ def test_the_conditions_have_their_lengths_and_forces():
     amounts = {each.id: [amount.value for amount in each.amounts] for each in solved(DAPPED).conditions}
     assert amounts["stirrups_past_notch"] == pytest.approx([80 + 307.364 + 227.364], rel=1e-5)
     assert amounts["tie_past_notch"] == pytest.approx([80 + 307.364 + 433.9], rel=1e-3)
-    assert amounts["bottom_anchors"] == pytest.approx([202.602], rel=1e-5)
-    assert "inclined_anchored" not in amounts
-    assert "inclined_anchored" in [each.id for each in solved(CASES["dapped-inclined"]).conditions]
+    assert amounts["bottom_end_anchors"] == pytest.approx([202.602], rel=1e-5)
+    assert amounts["nib_loops"] == pytest.approx([30])
+    assert "inclined_lap" not in amounts
+
+
+def test_the_inclined_bars_have_their_force_and_length():
+    # 300 · 402.12 = 120.64 kN; l_an = 120 637 / (2 π · 16 · 2.5 · 1.035) = 463.8 mm.
+    (lap,) = (each for each in solved(CASES["dapped-inclined"]).conditions if each.id == "inclined_lap")
+    assert [amount.value for amount in lap.amounts] == pytest.approx([120.64, 463.8], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("keys", "check"),
+    [
+        ({"tie_bottom": "12Ø40 A500"}, "bottom_fit"),
+        ({"bars_i": "8Ø20 A500"}, "bottom_fit"),
+        ({"stirrups_h": "2Ø6 A240 @200"}, "nib_stirrups"),
+    ],
+)
+def test_bars_with_no_room_and_light_loops_fail(keys, check):
+    assert [each.id for each in solved(DAPPED, **keys).failures] == [check]
+
+
+def test_all_the_bars_can_be_picked():
+    keys = dict.fromkeys((*STEEL, "stirrups_h", "stirrups_nib"), "auto A400")
+    (end,) = project_of(changed(CASES["dapped-long-nib"], **keys)).members
+    _, picked, trace = design(end)
+    assert trace.ok and not picked.auto_keys
+    assert trace.checks["tie_bottom"].check.utilization > 0.75
+
+
+def test_advice_gives_a_long_nib_its_stirrups():
+    (end,) = project_of(CASES["dapped-long-nib"]).members
+    assert list(advise(end).bars) == ["stirrups_nib"]
 
 
 @pytest.mark.parametrize("mark", ["cambridge-ref", "cambridge-nd", "cambridge-lr"])
@@ -115,7 +157,6 @@ def test_an_end_beyond_the_range_is_worked_out_and_marked(keys):
         ({"bars_i": "2Ø16 A500", "bar_angle": 20}, "bar_angle: "),
         ({"stirrups_v": None}, "stirrups_v: this value is required"),
         ({"tie_bottom": None}, "tie_bottom: this value is required"),
-        ({"tie_bottom": "auto A500"}, "tie_bottom: "),
         ({"stirrups_i": "2Ø8 A240 @100"}, "stirrups_i: "),
     ],
 )
@@ -123,10 +164,10 @@ def test_what_the_truss_cannot_describe_is_refused(keys, message):
     assert f"dapped: {message}" in refused(write_input(changed(DAPPED, **keys)))
 
 
-def test_en_1992_gives_no_opinion_and_says_so():
-    for choice, is_warning in (("shown", False), ("required", True)):
-        member = solved(DAPPED, en1992=choice)
-        assert ("no_en1992", is_warning, ()) in member.remarks and "en_tie" not in member.checks
+def test_en_1992_decides_where_it_is_required():
+    weak = CASES["dapped-weak-bottom"]
+    assert "en_tie" in [check.id for check in solved(weak, en1992="required").failures]
+    assert "en_tie" not in [check.id for check in solved(weak).failures]
 
 
 def test_the_picked_hangers_are_the_least_that_pass():
@@ -165,5 +206,5 @@ def test_a_russian_schedule_reads_as_the_reference_end():
 def test_a_chart_has_a_curve_for_each_way_to_fail():
     (chart,) = solved(DAPPED, charts=["a=90:190"]).charts
     first = {curve.check: curve.loads[0] for curve in chart.curves}
-    assert list(first) == ["strut", "tie", "hangers", "tie_bottom"]
+    assert list(first) == ["strut", "tie", "hangers", "tie_bottom", "sp63_sections"]
     assert first["hangers"] == pytest.approx(280 * 6 * math.pi * 49 / 1000)

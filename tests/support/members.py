@@ -72,6 +72,8 @@ BRANCHES = [
             hangers="9Ø10 A240", hanger_legs=4, cover=20, A_anchor=9000, b_sup=200),
     changed(DAPPED, mark="steep", h=700, h0=640, h1=450, h01=400, a=65, a_w=30, F_h=None, concrete="B20",
             tie="3Ø20 A500", hangers="4Ø18 A400", hanger_legs=4, stirrups_v="3Ø12 A400 @100"),
+    changed(CASES["dapped-nib-stirrups"], mark="looped-nib", stirrups_h="2Ø8 A400 @75",
+            stirrups_nib="2Ø6 A240 @100", tie_bottom="12Ø20 A500", sp63_sections="off"),
     changed(DAPPED, mark="out-of-range", h1=200, h01=160, a_w=150, F=40, F_h=-50, stirrups_v="2Ø6 A240 @300"),
     changed(CORBEL, mark="en-far-out", a=500, F_h=60, stirrups_v="2Ø10 A400 @100", en1992="required"),
     changed(CORBEL, mark="en-no-links", a=500, F=2500, concrete={"class": "B25", "R_bn": 15}, en1992="shown"),

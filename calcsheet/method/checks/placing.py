@@ -93,21 +93,32 @@ def _cover(calc: Calculation, member: Member, d: Expr) -> tuple[Expr, Expr | Non
 def _check_rows(
     calc: Calculation, member: Member, bars: Bars, b: Expr, depth: Expr, d: Expr, cover: Expr
 ) -> bool:
-    """The centre is the mean of the bars' `row_offset`, summed into a formula that the note can print."""
-    counts = row_counts(bars.number, bars_in_a_row(member, bars.thickest, cover.value))
-    outer, rows = counts[0], len(counts)
-    n, n1 = calc.constant("n_s", bars.number, GEOMETRY), calc.constant("n1", outer, GEOMETRY)
-    gap = calc.step("gap", greatest(d, member.least_bar_gap), MM, sp63("10.3.5"))
-    centre = cover + d / 2
-    if rows > 1:
-        moment = calc.constant("n2", bars.number - outer, GEOMETRY) * (d + gap)
-        if rows > 2:
-            r = calc.constant("n_r", rows, GEOMETRY)
-            moment += (r - 2) * (n - 0.5 * n1 * (r + 1)) * (d + greatest(gap, LATER_GAP))
-        centre += calc.step("y_s", moment / n, MM, sp63("10.3.5"))
-    across = calc.check("fit_width", 2 * cover + n1 * d + (n1 - 1) * gap <= b, MM, ROOM, Role.REQUIREMENT)
+    width, centre = room_for_rows(calc, member, bars, d, cover)
+    across = calc.check("fit_width", width <= b, MM, ROOM, Role.REQUIREMENT)
     deep = calc.check("fit_depth", centre <= depth, MM, ROOM, Role.REQUIREMENT)
     return across and deep
+
+
+def room_for_rows(
+    calc: Calculation, member: Member, bars: Bars, d: Expr, cover: Expr, suffix: str = ""
+) -> tuple[Expr, Expr]:
+    """The width that the bars take, and their centre's least distance from the face.
+
+    The centre is the mean of the bars' `row_offset`, summed into a formula that the note can print.
+    """
+    counts = row_counts(bars.number, bars_in_a_row(member, bars.thickest, cover.value))
+    outer, rows = counts[0], len(counts)
+    n = calc.constant(f"n_s{suffix}", bars.number, GEOMETRY)
+    n1 = calc.constant(f"n1{suffix}", outer, GEOMETRY)
+    gap = calc.step(f"gap{suffix}", greatest(d, member.least_bar_gap), MM, sp63("10.3.5"))
+    centre = cover + d / 2
+    if rows > 1:
+        moment = calc.constant(f"n2{suffix}", bars.number - outer, GEOMETRY) * (d + gap)
+        if rows > 2:
+            r = calc.constant(f"n_r{suffix}", rows, GEOMETRY)
+            moment += (r - 2) * (n - 0.5 * n1 * (r + 1)) * (d + greatest(gap, LATER_GAP))
+        centre += calc.step(f"y_s{suffix}", moment / n, MM, sp63("10.3.5"))
+    return 2 * cover + n1 * d + (n1 - 1) * gap, centre
 
 
 def check_legs(calc: Calculation, legs: Expr, d: Expr, b: Expr, topic: str) -> None:

@@ -4,15 +4,20 @@ The reaction goes up the nib's strut to the top of the hangers at the notch. The
 bars. From there a strut rises to the second node, on the nib's tie, where the stirrups hang it again.
 """
 
-import math
 from dataclasses import replace
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, atan, cos, greatest, least, sin, sqrt, tan
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
-from calcsheet.method.checks.detailing import check_diameter
-from calcsheet.method.checks.placing import check_legs, check_room
+from calcsheet.method.checks.dapped_detailing import (
+    anchor_inclined_bars,
+    check_bottom_room,
+    check_hanger_room,
+    check_loops,
+)
+from calcsheet.method.checks.nib_shear import NibShear
+from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
@@ -20,11 +25,9 @@ from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer
 from calcsheet.method.members.statics import DappedForces
 from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.section import CrossSection
-from calcsheet.model.bars import Bars
-from calcsheet.model.keys import LEGS_IN_A_LAYER, USUAL_ANGLE
+from calcsheet.model.keys import USUAL_ANGLE
 from calcsheet.model.members import Load, bar_keys
 from calcsheet.model.members.dapped import DappedEnd
-from calcsheet.reinforcement.rules import CODE_COVER, GAP_BETWEEN_LEGS
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
@@ -47,9 +50,12 @@ class DappedEndMethod:
 
         self._describe_truss(calc)
         self._describe_hanging_steel(calc)
+        self.nib_shear = NibShear(calc, end, self.nib)
+        check_loops(calc, end, self.nib)
         check_least_steel(calc, self.nib)
         placed = check_room(calc, end, self.nib)
-        self._check_room_for_hangers(calc, placed.own_cover)
+        check_hanger_room(calc, end, beam, placed.own_cover)
+        check_bottom_room(calc, end, beam)
         self.anchorage = Anchorage(calc, end, self.nib, room, placed.own_cover)
         self.opinions = Opinions[DappedForces](calc, end, beam)
         self._state_reservations(calc)
@@ -94,25 +100,9 @@ class DappedEndMethod:
         widest = widest_spacing(self.beam.h0)
         calc.check("stirrups", s <= widest, MM, sp63("10.3.13"), Role.REQUIREMENT, "spacing")
 
-    def _check_room_for_hangers(self, calc: Calculation, cover: Expr | None) -> None:
-        end, hangers = self.end, self.end.hangers
-        if not isinstance(hangers, Bars):
-            calc.leave_out("hanger_room")
-            return
-        in_a_layer = min(end.hanger_legs or LEGS_IN_A_LAYER, hangers.number)
-        d = calc.constant("d_w", hangers.thickest, GEOMETRY, unit=MM)
-        check_legs(calc, calc.constant("hanger_legs", in_a_layer, GEOMETRY), d, self.beam.b, "w")
-        check_diameter(calc, hangers, "w")
-        layers = calc.constant("n_w", math.ceil(hangers.number / in_a_layer), GEOMETRY)
-        basis = assumed("hanger_fit")
-        centre = (CODE_COVER if cover is None else cover) + d / 2 + (layers - 1) * (d + GAP_BETWEEN_LEGS) / 2
-        calc.check("hanger_fit", centre <= self.a_w, MM, basis, Role.REQUIREMENT)
-
     def _state_reservations(self, calc: Calculation) -> None:
-        if self.inclined:
-            calc.condition("inclined_anchored")
-        calc.condition("nib_stirrups")
-        calc.condition("shear_elsewhere")
+        if self.end.standing("sp63_sections") == "off":
+            calc.condition("shear_elsewhere")
         calc.leave_out("corner_crack")
         calc.leave_out("deflection")
         calc.leave_out("rest_of_beam")
@@ -128,9 +118,15 @@ class DappedEndMethod:
         V_w, T = self._forces_in_nib(calc, F, F_h)
         l_w2 = calc.step("l_w2", V_w / self.q_sw, MM, TRUSS)
         x2 = self._second_node(calc, V_w, T, l_w2)
-        T_b = calc.step("T_b", (V_w * x2 + T * z1) / (z1 + z2), KN, TRUSS)
+        T_w = calc.step("T_w", (V_w * x2 + T * z1) / (z1 + z2), KN, TRUSS)
+        # Past the second node the bottom bars take the whole moment, with the pull of the inclined bars.
+        moment = F * (self.l1 + x2)
+        if F_h is not None:
+            moment += F_h * (z1 + nib.h - nib.h0)
+        T_b = calc.step("T_b", moment / (z1 + z2), KN, TRUSS)
 
-        self._check_struts(calc, F, V_w, T_b)
+        self._check_struts(calc, F, V_w, T_w)
+        self.nib_shear.check(calc, V_w, F_h)
         A_s_req = check_tie(calc, nib, T, None, TRUSS)
         calc.begin("hangers")
         hung = self.N_w + least(self.inclined[0], self.N_w) if self.inclined else self.N_w
@@ -140,7 +136,9 @@ class DappedEndMethod:
         calc.step("A_s_b_req", T_b / self.R_s_b, MM2, TRUSS)
         calc.check("tie_bottom", T_b <= self.R_s_b * self.A_s_b, KN, TRUSS, Role.STRENGTH)
         self._lengths(calc, x2, l_w2, self.anchorage.check(calc, T, A_s_req))
-        calc.condition("bottom_anchors", T_b)
+        calc.condition("bottom_end_anchors", T_w)
+        if self.inclined:
+            anchor_inclined_bars(calc, self.end, self.beam, (F - V_w) / sin(self.inclined[1]))
 
         calc.begin("limits")
         calc.check("bearing", F <= nib.R_b * self.b_sup * self.l_sup, KN, sp63("8.1.44"), Role.STRENGTH)
@@ -184,7 +182,7 @@ class DappedEndMethod:
         best_slope = calc.step("tg_theta_max", best_slope, RATIO, basis)
         return calc.step("x2", greatest(*closest, node_for(best_slope)), MM, TRUSS + basis)
 
-    def _check_struts(self, calc: Calculation, F: Expr, V_w: Expr, T_b: Expr) -> None:
+    def _check_struts(self, calc: Calculation, F: Expr, V_w: Expr, T_w: Expr) -> None:
         beam, nib, b = self.beam, self.nib, self.beam.b
         calc.begin("strut")
         calc.step("S", V_w * sqrt(1 + (self.l1 / self.z1) ** 2), KN, TRUSS)
@@ -196,7 +194,7 @@ class DappedEndMethod:
         calc.check("strut", F <= least(Q_b, Q_max), KN, basis, Role.STRENGTH, "nib")
 
         basis = assumed("foot_strut")
-        tg_theta2 = calc.step("tg_theta2", V_w / T_b, RATIO, TRUSS)
+        tg_theta2 = calc.step("tg_theta2", V_w / T_w, RATIO, TRUSS)
         theta2 = calc.step("theta2", atan(tg_theta2), DEGREE, GEOMETRY)
         S2 = calc.step("S2", V_w / sin(theta2), KN, TRUSS)
         width = calc.step(

@@ -3,6 +3,8 @@
 The code leaves the geometry of the truss to the designer, so that is assumed.
 """
 
+from dataclasses import replace
+
 from calcsheet.formula.basis import GEOMETRY, assumed
 from calcsheet.formula.expression import (
     Expr,
@@ -18,7 +20,7 @@ from calcsheet.formula.expression import (
 )
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
 from calcsheet.method.materials import design_strength, stirrup_layer
-from calcsheet.method.members.statics import CorbelForces, LoadedStrut, SpanForces
+from calcsheet.method.members.statics import CorbelForces, DappedForces, LoadedStrut, SpanForces
 from calcsheet.method.opinions.registry import role
 from calcsheet.method.overrides import coefficient, warn_if_raised
 from calcsheet.method.section import CrossSection
@@ -34,11 +36,12 @@ CYLINDER_STRENGTHS = {
     "B45": 35, "B50": 40, "B55": 45, "B60": 50, "B70": 56.9, "B80": 65, "B90": 75, "B100": 85,
 }  # fmt: skip
 STRUTS, NODES, ANNEX = en1992("6.5.2"), en1992("6.5.4"), en1992("J.3")
+HALF_JOINT = en1992("10.9.4.6")
 TRUSS = assumed("en_truss")
 
 
 class _Truss:
-    """The strengths and the depths that both kinds of member use."""
+    """The strengths and the depths that all kinds of member use."""
 
     def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
         self._section = section
@@ -182,4 +185,29 @@ class AnnexJ(_Truss):
             calc.check("en_links", enough, KN, ANNEX, self._requirement, "vertical")
 
 
-FAMILIES = {"spanning": DeepBeam, "corbel": AnnexJ}
+class HalfJoint(_Truss):
+    """A dapped end, on the method's own truss, as clause 10.9.4.6 allows."""
+
+    def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
+        super().__init__(calc, member, replace(section, h=calc.known("h1"), h0=calc.known("h01")))
+        self._l_sup, self._b_sup = calc.known("l_sup"), calc.known("b_sup", "b")
+        self._bottom_bars = calc.known("R_s_b") * calc.known("A_s_b")
+        self._theta = calc.step("theta", atan(calc.known("z1") / calc.known("l1")), DEGREE, HALF_JOINT)
+
+    def check(self, calc: Calculation, forces: DappedForces) -> None:
+        nib, theta = self._section, self._theta
+        calc.begin("tie")
+        calc.check("en_tie", forces.T <= self._f_yd * nib.A_s, KN, HALF_JOINT, self._strength)
+        calc.check("en_tie", forces.T_b <= self._bottom_bars, KN, HALF_JOINT, self._strength, "bottom")
+
+        calc.begin("strut")
+        F_cd = calc.step("F_cd", forces.F / sin(theta), KN, GEOMETRY)
+        width = calc.step("w_bottom", self._l_sup * sin(theta) + self._u * cos(theta), MM, TRUSS)
+        calc.check("en_strut", F_cd <= self._strut * nib.b * width, KN, STRUTS, self._strength)
+
+        calc.begin("nodes")
+        crushing = forces.F <= self._tied_node * self._b_sup * self._l_sup
+        calc.check("en_node", crushing, KN, NODES, self._strength, "bearing")
+
+
+FAMILIES = {"spanning": DeepBeam, "corbel": AnnexJ, "dapped": HalfJoint}

@@ -1,13 +1,14 @@
-"""A member on two supports by the normal and inclined sections of SP 63.13330.2018, as an ordinary beam."""
+"""A member by the normal and inclined sections of SP 63.13330.2018, as an ordinary beam."""
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, limit
 from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.inclined_section import SHEAR, InclinedSection
 from calcsheet.method.materials import stirrup_layer, transverse_strength
-from calcsheet.method.members.statics import LoadedStrut, Scheme, SpanForces
+from calcsheet.method.members.statics import DappedForces, LoadedStrut, Scheme, SpanForces
 from calcsheet.method.opinions.registry import role
 from calcsheet.method.section import CrossSection
+from calcsheet.model.members import Member
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 
@@ -59,4 +60,18 @@ class OrdinarySections:
         calc.check("sp63_shear", Q <= capacity, KN, sp63("F8.56"), self._role)
 
 
-FAMILIES = {"spanning": OrdinarySections}
+class FullSection:
+    """The beam behind a dapped end, in shear. Its bending is a matter of its span."""
+
+    def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
+        self._role = role(member.standing("sp63_sections"))
+        self._inclined = InclinedSection(section, (calc.known("q_sw"), calc.known("s_v")))
+
+    def check(self, calc: Calculation, forces: DappedForces) -> None:
+        calc.begin("shear")
+        Q = calc.step("Q", forces.F, KN, assumed("constant_shear"))
+        capacity = self._inclined.capacity(calc, Q, None, forces.F_h)
+        calc.check("sp63_shear", Q <= capacity, KN, sp63("F8.56"), self._role)
+
+
+FAMILIES = {"spanning": OrdinarySections, "dapped": FullSection}

@@ -30,7 +30,7 @@ from calcsheet.trace.record import UserText
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.kinds import LimitState
 
-DIRECTIONS = ("v", "h", "i")  # of stirrups: vertical, horizontal and inclined
+DIRECTIONS = ("v", "h", "i", "n")  # of stirrups: vertical, horizontal, inclined, and vertical in a nib
 UNSTATED = "unstated"
 LEAST_COVERS = {"indoor": 20, "humid": 25, "outdoor": 30, "soil": 40}  # SP 63, table 10.1
 IMPORTANCE_FACTORS = {"KS-1": 0.8, "KS-2": 1.0, "KS-3": 1.1}  # GOST 27751, clause 10.1
@@ -99,6 +99,8 @@ class Member:
     """Growing alone, it gives the tie more room."""
     shape_step: ClassVar[str] = "tg_alpha"
     """Cases that differ in this step have a drawing each."""
+    picked_last: ClassVar[tuple[str, ...]] = ()
+    """No force depends on the bars under these keys, so they are picked after the rest."""
     load_keys: ClassVar[tuple[str, ...]] = ("F", "F_h")
 
     mark: str = declare("mark")

@@ -5,9 +5,11 @@ from dataclasses import MISSING, dataclass
 
 from calcsheet.errors import Fault
 from calcsheet.formula.units import DEGREE, MM, RATIO
-from calcsheet.model.bars import Reinforcement
-from calcsheet.model.keys import bars, number, size, stirrups
+from calcsheet.model.bars import Auto, Reinforcement
+from calcsheet.model.keys import bars, choice, number, size, stirrups
 from calcsheet.model.members.base import Member
+
+SHORT_NIB = 0.9  # of its effective depth: SP 63, clause Zh.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,6 +19,7 @@ class DappedEnd(Member):
     depth_keys = ("h", "h0", "h1", "h01")
     depth_at_tie = "h1"
     shape_step = "x2"
+    picked_last = ("tie_bottom",)
 
     h1: float = size()
     h01: float = size()
@@ -28,12 +31,13 @@ class DappedEnd(Member):
     stirrups_v: Reinforcement = stirrups("v", default=MISSING)
     hangers: Reinforcement = bars("A_w", "R_s_w", example="6Ø14 A400", layer="hanger_legs")
     hanger_legs: float | None = number(RATIO, 1, 12, default=None, rare=True)
-    tie_bottom: Reinforcement = bars("A_s_b", "R_s_b", pickable=False)
-    bars_i: Reinforcement | None = bars("A_inc", "R_s_inc", pickable=False, default=None)
+    tie_bottom: Reinforcement = bars("A_s_b", "R_s_b", example="3Ø28 A500")
+    bars_i: Reinforcement | None = bars("A_inc", "R_s_inc", example="2Ø16 A500", default=None)
     bar_angle: float | None = number(DEGREE, 30, 60, default=None, rare=True)
+    stirrups_nib: Reinforcement | None = stirrups("n", rare=True)
+    sp63_sections: str | None = choice("required", "shown", "off", rare=True, keeps_default=True)
 
     # Its truss has no place for these, so they are no keys of it.
-    stirrups_h: None = None
     stirrups_i: None = None
     stirrup_angle: None = None
     gamma_b: None = None
@@ -46,7 +50,11 @@ class DappedEnd(Member):
 
     @property
     def upright_bars(self) -> list[Reinforcement | None]:
-        return [self.stirrups_v, self.hangers]
+        return [self.stirrups_v, self.hangers, self.stirrups_nib]
+
+    def default_stirrups(self) -> dict[str, Auto]:
+        is_long = self.a + self.a_w + 0.5 * self.l_sup > SHORT_NIB * self.h01
+        return {"stirrups_nib": Auto("A400")} if is_long and self.stirrups_nib is None else {}
 
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()

@@ -9,7 +9,7 @@ from typing import Any
 from calcsheet.formula.units import MM
 from calcsheet.language import Voice
 from calcsheet.model.bars import Bars
-from calcsheet.model.members import Member, stirrup_keys
+from calcsheet.model.members import MEMBER_TYPES, stirrup_keys
 from calcsheet.note.drawing.callouts import UNDER_SHELF, Callout, place_callouts
 from calcsheet.note.drawing.dimensions import Dimension, Side
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named, runs_width
@@ -140,7 +140,7 @@ class Canvas:
 
     def stirrup_name(self, key: str, *, spaced: bool = True) -> list[Run]:
         """The bars over the shelf, and under it their direction, spacing and angle."""
-        ids, given = stirrup_keys(Member)[key], self.sets[key]
+        ids, given = stirrup_keys(MEMBER_TYPES[self.member.type])[key], self.sets[key]
         over, under = self.bars(key, ids.area) if spaced else named(ids.area), []
         if key != "stirrups_i" and "stirrups_v" in self.sets and "stirrups_h" in self.sets:
             under.append([Run(self.voice.notation[f"stirrups.label_{ids.direction}"])])

@@ -9,7 +9,7 @@ from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke
 from calcsheet.note.drawing.geometry import direction, rectangle
 from calcsheet.note.drawing.layout import scales_for
-from calcsheet.reinforcement.section import UPRIGHT, SectionLayout
+from calcsheet.reinforcement.section import SectionLayout
 from calcsheet.trace.record import MemberTrace
 
 NUMBER = "1"
@@ -53,7 +53,7 @@ class _Section:
         self._tie()
         for key in self.cut.stirrups:
             if key in canvas.sets:
-                (self._upright_stirrups if key == UPRIGHT else self._cut_stirrups)(key)
+                (self._upright_stirrups if key == self.layout.upright else self._cut_stirrups)(key)
         canvas.dimension("below", 0, b, "b")
         canvas.dimension("left", 0, h * 1j, self.cut.h)
         canvas.stand_off(left=0, below=0, right=b)

@@ -24,7 +24,7 @@ def draw_dapped_end(member: MemberTrace, case: int, voice: Voice) -> Figure:
         sizes.end - sizes.tip,
         sizes.h,
         ROOM,
-        draw_section(member, case, voice, Cut("h1", "h01", stirrups=())),
+        draw_section(member, case, voice, Cut("h1", "h01", stirrups=("stirrups_nib", "stirrups_h"))),
         smallest=SMALLEST,
     )
 
@@ -67,6 +67,7 @@ class _Elevation:
             self._inclined_bars()
         self._truss()
         self._stirrups(behind_hangers)
+        self._nib_stirrups()
         self._dimensions()
         canvas.stand_off(above=h, below=0, left=self.tip, right=self.end + canvas.mm(1))
         mark_section(canvas, [-canvas["a"] * share for share in (0.2, 0.5, 0.8)], lowest, h)
@@ -165,6 +166,17 @@ class _Elevation:
         spots = [complex(x, level) for x in (0.8 * canvas["l_sw"], self.end)]
         first = behind_hangers + canvas.drawn_spacing("stirrups_v") / 2
         canvas.stirrups("stirrups_v", [(zone, 90)], first, spots, 68)
+
+    def _nib_stirrups(self) -> None:
+        """Closed ones stand up to the notch. The loops lie above the tie, and run past the hangers."""
+        canvas, left, top = self.canvas, self.tip + self.inset, self.h - self.inset
+        if "stirrups_nib" in canvas.sets:
+            zone = rectangle(left, (self.soffit + self.support.imag) / 2, 0, top)
+            canvas.stirrups("stirrups_nib", [(zone, 90)], left + 1, [complex(left, top)], 125)
+        if "stirrups_h" in canvas.sets:
+            zone = rectangle(left, self.support.imag, self.node.real, self.head.imag)
+            first = self.support + 0.5j * min(canvas.drawn_spacing("stirrups_h"), canvas["z1"])
+            canvas.stirrups("stirrups_h", [(zone, 0)], first, [complex(self.node.real, top)], 80)
 
     def _dimensions(self) -> None:
         canvas, top = self.canvas, self.h * 1j

@@ -107,8 +107,8 @@ field:
   a_w: To the centre of the whole group of hangers.
   hangers: 'All legs of the group at the notch: 6Ø14 A400.'
   hanger_legs: The number of layers follows from it, and they must fit beside the notch.
-  tie_bottom: Those that reach the notch. These bars are not picked.
-  bars_i: 'They cross the notch''s corner: 2Ø16 A500. These bars are not picked.'
+  tie_bottom: "Those that reach the notch."
+  bars_i: "They cross the notch's corner: 2Ø16 A500."
   bar_angle: From 30° to 60°. Only for inclined bars.
   heading:
     code: The document's designation. Each text has a Russian and an English box; one is enough.
