@@ -74,7 +74,8 @@ def test_the_vertical_forces_balance_at_the_notch_and_behind_it():
 def test_one_more_bar_or_leg_never_raises_the_utilization(key):
     for end in (end for end in ENDS if key in end):
         more = re.sub(r"^\d+", lambda number: str(int(number[0]) + 1), end[key])
-        assert solved(end, **{key: more}).utilization <= solved(end).utilization * (1 + 1e-12), end["mark"]
+        before, after = (each.governing.severity for each in (solved(end), solved(end, **{key: more})))
+        assert after <= before * (1 + 1e-12), end["mark"]
 
 
 def test_more_stirrups_do_not_fail_an_end_by_a_steeper_strut():
@@ -206,5 +207,5 @@ def test_a_russian_schedule_reads_as_the_reference_end():
 def test_a_chart_has_a_curve_for_each_way_to_fail():
     (chart,) = solved(DAPPED, charts=["a=90:190"]).charts
     first = {curve.check: curve.loads[0] for curve in chart.curves}
-    assert list(first) == ["strut", "tie", "hangers", "tie_bottom", "sp63_sections"]
+    assert list(first) == ["strut", "tie", "hangers", "tie_bottom", "sp63_sections", "nib_shear"]
     assert first["hangers"] == pytest.approx(280 * 6 * math.pi * 49 / 1000)

@@ -11,8 +11,6 @@ quantity:
     sigma_t: mean tensile stress from the horizontal force
     phi_n: factor for axial tension
   stirrups_nib: stirrups of the nib
-  sp:
-    Q_b3: shear that the concrete takes in the longest section
   T_w: force in the bottom bars at the hangers' foot
   T_inc: force in the inclined bars
   l_0_an_inc: basic anchorage length of the inclined bars
@@ -64,8 +62,8 @@ check:
   en_tie:
     bottom: strength condition of the bottom bars
 mend:
-  nib_shear: Add closed vertical stirrups to the nib (stirrups_nib), or make it shorter or deeper.
-  nib_stirrups: Make the loops (stirrups_h) thicker or closer.
+  nib_shear: Add closed vertical “stirrups of the nib”, or make the nib shorter or deeper.
+  nib_stirrups: Make the horizontal stirrups thicker or closer.
   bottom_fit: Take fewer bars, make the section wider, or leave more room between $h$ and $h0$.
   dapped-end:
     en_tie: Add steel to the nib's tie or to the bottom bars.
