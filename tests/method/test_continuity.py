@@ -15,6 +15,7 @@ THRESHOLDS = (
     "joint_moment",
     "joint_bearing",
     "bond_counts",
+    "short_nib",
     "shear_steel_close",
     "concrete_keeps_shear",
 )
