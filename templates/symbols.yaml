@@ -37,6 +37,8 @@ quantity:
   span: l
   length: l_c
   offset: e_c
+  e_c: e_b
+  l_branch: l_br
   stirrup_angle: beta
   cover: c_s
   gap: s_0

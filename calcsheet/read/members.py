@@ -120,6 +120,8 @@ class MemberReader(RecordReader):
         }
 
         def chosen(name: str) -> str:
+            if name not in names:
+                return ""
             choices, entry = input_keys(model)[name].choices, own.get(name) or found.get(name)
             word = entry[1].text if entry and isinstance(entry[1], Scalar) else ""
             return resolve(word, choices) or choices[0]

@@ -21,6 +21,7 @@ CHECKS = {
     "hangers": _STRENGTH,
     "second_hanger": _STRENGTH,
     "tie_bottom": CheckKind(Category.STRENGTH, needs="A_s_b_req"),
+    "column_bars": CheckKind(Category.STRENGTH, needs="A_s_c_req"),
     "anchor": CheckKind(Category.STRENGTH),
     "bearing": _STRENGTH,
     "section": _STRENGTH,

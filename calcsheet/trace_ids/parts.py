@@ -31,6 +31,8 @@ PARTS = {
     "lengths": _CASE,
     "bearing": _CASE,
     "limits": _CASE,
+    "column_bars": _CASE,
+    "branch": _CASE,
     "crane": _CASE,
     "stirrup_rule": _OF_STRUT,
     "crack_inclined": PartKind(Slot.CASE, ("crack_inclined", *_VERTICAL, *_WIDTHS), "cracks", tabulated=True),

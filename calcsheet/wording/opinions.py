@@ -37,8 +37,9 @@ def of_method(member: MemberTrace) -> Result:
 def of_opinions(member: MemberTrace) -> list[Result]:
     found, worst = [], member.checks
     for key, opinion in OPINIONS.items():
-        if own := [worst[name].check for name in opinion.checks if name in worst]:
-            strength = [worst[name].check for name in opinion.failure_checks if name in worst]
+        # A crossbar whose load stands on a branch has no struts, and so no second opinion of their strength.
+        if strength := [worst[name].check for name in opinion.failure_checks if name in worst]:
+            own = [worst[name].check for name in opinion.checks if name in worst]
             borrowed = [worst[name].check for name in opinion.borrowed]
             found.append(_result(key, strength, own + borrowed, required=own[0].required))
     return found

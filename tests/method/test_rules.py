@@ -112,7 +112,7 @@ def test_a_hair_of_eccentricity_adds_no_strength():
 
 
 def test_an_added_case_whose_load_goes_down_a_branch_is_skipped_aloud():
-    member = solved(CROSSBAR, h_c=200, offset=-600, x_crane=400, F=300, F_crane=600)
+    member = solved(CROSSBAR, l0=200, h_b=600, h_c=1300, e0=10)
     assert len(member.cases) == 1
     assert "case_skipped" in remarks(member)
 
@@ -136,7 +136,9 @@ def test_each_check_reports_its_own_worst_case():
         (changed(BEAM, loading="two-point", a=701), "a", "plates overlap"),
         (changed(CROSSBAR, e0=-300), "e0", "no tension chord"),
         (changed(CROSSBAR, offset=401), "offset", "overhangs the branches"),
-        (changed(CROSSBAR, offset=390, e0=200), "e0", "over a branch"),
+        (changed(CROSSBAR, F=500, M=150), "M", "column_bars"),
+        (changed(CROSSBAR, e0=50, M=100), "M", "only one of them"),
+        (changed(CROSSBAR, column_bars="3Ø20 A400", a_c=300), "a_c", "less than 300"),
         (changed(CRANE, x_crane=299), "x_crane", "inside the upper column"),
         (changed(CRANE, x_crane=-100), "x_crane", "greater than zero"),
         (changed(CRANE, x_crane=None), "x_crane", "not its position"),

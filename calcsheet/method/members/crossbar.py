@@ -1,40 +1,46 @@
 """Statics of the crane crossbar of a two-branch column. Positions run from mid-span, toward the crane."""
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, restored, sp63
-from calcsheet.formula.expression import Expr, least, limit, total
+from calcsheet.formula.expression import Expr, least, limit
 from calcsheet.formula.units import KN, MM, MM2
 from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.loads import factored
 from calcsheet.method.members.spanning import SpanningMethod
 from calcsheet.method.members.statics import Scheme, Strut, span_between_branches
+from calcsheet.method.members.upper_column import Thrust, UpperColumn
 from calcsheet.model.members import Load
-from calcsheet.model.members.crossbar import Crossbar
+from calcsheet.model.members.crossbar import Crossbar, eccentricity
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
 NO_CRANE = "no_crane"
 CENTRED = "centred"
 SHORT_PLATE = "short_plate"
+ON_BRANCH, CRANE_ALONE = "V", "VI"
+BEARING = sp63("8.1.44")
 
 
 class CrossbarMethod(SpanningMethod):
     member: Crossbar
     x_crane: Expr | None
+    # `scheme` sets these, and `check_supports` takes them up later in the same case.
+    crane: tuple[Expr, Expr] | None
+    N_t: Expr | None
+    on_branch: Thrust | None
 
     def describe_span(self, calc: Calculation) -> Expr:
         crossbar = self.member
         l, self.l_n, self.h_b, self.reach = span_between_branches(calc, crossbar.l0, crossbar.h_b)
         self.anchorage_room = self.h_b
-        self.h_c = calc.given("h_c", crossbar.h_c, MM)
-        self.offset, self.plate, self.x_crane = (
-            calc.given(key, value, MM) if (value := getattr(crossbar, key)) else None
-            for key in ("offset", "l_sup_top", "x_crane")
-        )
+        self.column = UpperColumn(calc, crossbar, self.section, l)
+        self.x_crane = calc.given("x_crane", crossbar.x_crane, MM) if crossbar.x_crane else None
         self.crane_on_branch = self.x_crane is not None and self.x_crane.value >= l.value / 2
         if any(load.F_crane for load in crossbar.loads):
             calc.condition("fatigue")
             calc.leave_out("fatigue")
-            if self.crane_on_branch:
+            if (crossbar.x_crane or 0) > self.reach.value:
+                calc.warn("crane_on_corbel")
+            elif self.crane_on_branch:
                 calc.remark("crane_bears_on_branch")
         return l
 
@@ -42,8 +48,8 @@ class CrossbarMethod(SpanningMethod):
         """A crane can relieve a strut, and a hair of eccentricity would add strength."""
         crossbar = self.member
         positions: list[tuple[str, ...]] = [()]
-        if crossbar.offset or load.e0:
-            if abs((crossbar.offset or 0) + (load.e0 or 0)) < 0.25 * crossbar.h_c:
+        if crossbar.offset or eccentricity(load):
+            if abs(self.column.position(load)) < 0.25 * crossbar.h_c:
                 positions.append((CENTRED,))
         elif crossbar.l_sup_top and crossbar.l_sup_top < crossbar.h_c:
             # Schemes I and II spread the load over all of h_c, which a shorter plate does not.
@@ -52,39 +58,69 @@ class CrossbarMethod(SpanningMethod):
         return [position + crane for position in positions for crane in cranes if position or crane]
 
     def scheme(self, calc: Calculation, F: Expr, load: Load, variation: tuple[str, ...]) -> Scheme:
-        centred = CENTRED in variation
-        e0 = calc.given("e0", load.e0, MM) if load.e0 and not centred else None
-        crane = None
+        self.crane = self.N_t = self.on_branch = None
         if load.F_crane and NO_CRANE not in variation and self.x_crane is not None:
-            crane = (
-                factored(calc, self.section, "F_crane", calc.given("F_crane", load.F_crane, KN)),
-                self.x_crane,
-            )
-        # `check_supports` takes it up later in the same case.
-        self.crane = crane
-        if self.crane_on_branch:
-            crane = None
-        if centred or (e0 is None and self.offset is None and SHORT_PLATE not in variation):
+            F_crane = factored(calc, self.section, "F_crane", calc.given("F_crane", load.F_crane, KN))
+            self.crane = F_crane, self.x_crane
+        crane = None if self.crane_on_branch else self.crane
+        eccentric = self.member.offset or eccentricity(load) or SHORT_PLATE in variation
+        centred = CENTRED in variation or not eccentric
+        if centred and not self.column.pulls(load):
             return self._centred(calc, F, crane)
-        return self._eccentric(calc, F, e0, crane)
+        thrust = self.column.thrust(calc, F, load)
+        self.N_t = thrust.N_t
+        if centred:
+            return self._centred(calc, thrust.F, crane)
+        if self._has_struts(thrust, crane):
+            return self._eccentric(calc, thrust, crane)
+        self.on_branch = thrust
+        if crane is not None:
+            return self._crane_alone(calc, *crane)
+        if load.F_h:
+            calc.warn("horizontal_on_branch")
+        return Scheme(ON_BRANCH, [], thrust.F, thrust.length, self.reach - abs(thrust.e))
 
-    def check_supports(self, calc: Calculation, reaction: Expr) -> None:
+    def check_supports(self, calc: Calculation, reaction: Expr | None) -> None:
+        if self.N_t is not None:
+            self.column.check_bars(calc, self.N_t, reaction)
+        if self.on_branch is not None:
+            self._check_branch(calc, self.on_branch)
         if self.crane is None:
             return
         (F_crane, x_crane), R_b, b = self.crane, self.section.R_b, self.section.b
-        clause = sp63("8.1.44")
         calc.begin("crane")
-        calc.condition("crane_plate", calc.step("A_crane", F_crane / R_b, MM2, clause))
+        calc.condition("crane_plate", calc.step("A_crane", F_crane / R_b, MM2, BEARING))
         if self.crane_on_branch:
+            force = F_crane if reaction is None else reaction + F_crane
+            calc.check("bearing", force <= R_b * b * self.h_b, KN, BEARING, Role.STRENGTH, "branch")
             calc.check(
-                "bearing", reaction + F_crane <= R_b * b * self.h_b, KN, clause, Role.STRENGTH, "branch"
-            )
-            calc.check(
-                "crane_position", x_crane + F_crane / (2 * R_b * b) <= self.reach, MM, clause, Role.SCOPE
+                "crane_position", x_crane + F_crane / (2 * R_b * b) <= self.reach, MM, BEARING, Role.SCOPE
             )
 
+    def _check_branch(self, calc: Calculation, thrust: Thrust) -> None:
+        calc.begin("branch")
+        force = thrust.F
+        if self.crane is not None:
+            F_crane, x_crane = self.crane
+            if not self.crane_on_branch:
+                # A crane in the span can leave the resultant only over the other branch.
+                force += calc.step("R_c", F_crane * (self.l / 2 - x_crane) / self.l, KN, GEOMETRY)
+            elif thrust.e.value > 0:
+                force += F_crane
+        centred_on_force = least(2 * (self.reach - abs(thrust.e)), self.h_b, thrust.length)
+        l_loc = calc.step("l_branch", centred_on_force, MM, BEARING)
+        crushing = force <= self.section.R_b * self.section.b * l_loc
+        calc.check("bearing", crushing, KN, BEARING, Role.STRENGTH, "column")
+
+    def _has_struts(self, thrust: Thrust, crane: tuple[Expr, Expr] | None) -> bool:
+        position = thrust.e
+        if crane is not None:
+            F_crane, x_crane = crane
+            position += (x_crane - thrust.e) * F_crane / (thrust.F + F_crane)
+        return abs(position.value) < self.l.value / 2
+
     def _centred(self, calc: Calculation, F: Expr, crane: tuple[Expr, Expr] | None) -> Scheme:
-        l, h_c = self.l, self.h_c
+        l, h_c = self.l, self.column.h_c
         a = calc.step("a", l / 2, MM, GEOMETRY)
         if crane is None:
             name, V, x, w, l_v = "I", 0.5 * F, 0.5 * l - 0.25 * h_c, 0.5 * h_c, h_c
@@ -96,19 +132,13 @@ class CrossbarMethod(SpanningMethod):
             name, x, w = "II", 0.5 * l - 0.25 * h_c - l3, 2 * (l3 + 0.25 * h_c)
             l_v = calc.step("l_v", 4 * (l3 + 0.25 * h_c), MM, restored("loaded_length"))
             calc.remark("equal_cranes")
-        _require_strut(x, "h_c")
+        if x.value <= 0:
+            raise ImpossibleGeometryError("load_over_branch", "h_c")
         strut = Strut(V, x, a, w, l_v, self.l_n, self.l_n, METHOD)
         return Scheme(name, [strut], F, h_c, self.reach - 0.5 * h_c)
 
-    def _eccentric(
-        self, calc: Calculation, F: Expr, e0: Expr | None, crane: tuple[Expr, Expr] | None
-    ) -> Scheme:
-        l = self.l
-        shifts = [shift for shift in (self.offset, e0) if shift is not None]
-        e = calc.step("e", total(shifts), MM, METHOD) if shifts else calc.constant("e", 0, METHOD, unit=MM)
-        loaded = self.h_c if e0 is None else self.h_c - 2 * abs(e0)
-        loaded = loaded if self.plate is None else least(loaded, self.plate)
-        l_sup = calc.step("l_sup", loaded, MM, restored("l_sup"))
+    def _eccentric(self, calc: Calculation, thrust: Thrust, crane: tuple[Expr, Expr] | None) -> Scheme:
+        F, e, l_sup, _ = thrust
         if crane is None:
             name, R, position, l_v = "III", F, e, l_sup
         else:
@@ -119,14 +149,19 @@ class CrossbarMethod(SpanningMethod):
             name, position = "IV", e + l3
             calc.condition("one_crane")
             l_v = calc.step("l_v", 2 * (l3 + 0.5 * l_sup), MM, METHOD + restored("loaded_length"))
+        struts = self._two_struts(calc, R, position, l_v)
+        return Scheme(name, struts, F, l_sup, self.reach - abs(e) - 0.5 * l_sup)
+
+    def _crane_alone(self, calc: Calculation, F_crane: Expr, x_crane: Expr) -> Scheme:
+        calc.condition("one_crane")
+        l_v = calc.step("l_v", F_crane / (self.section.R_b * self.section.b), MM, BEARING)
+        struts = self._two_struts(calc, F_crane, x_crane, l_v)
+        return Scheme(CRANE_ALONE, struts, F_crane, l_v, self.reach - x_crane - 0.5 * l_v)
+
+    def _two_struts(self, calc: Calculation, R: Expr, position: Expr, l_v: Expr) -> list[Strut]:
+        l = self.l
         l1 = calc.step("l1", l / 2 - abs(position), MM, METHOD)
-        _require_strut(l1, "offset" if e0 is None else "e0")
         l2 = calc.step("l2", l - l1, MM, METHOD)
         near = Strut(R * l2 / l, l1, l1, l_v, l_v, self.l_n, self.l_n, METHOD, R)
         far = Strut(R * l1 / l, l2, l2, l_v, l_v, self.l_n, self.l_n, restored("far_strut"), R)
-        return Scheme(name, [near, far], F, l_sup, self.reach - abs(e) - 0.5 * l_sup)
-
-
-def _require_strut(projection: Expr, key: str) -> None:
-    if projection.value <= 0:
-        raise ImpossibleGeometryError("load_over_branch", key)
+        return [near, far]

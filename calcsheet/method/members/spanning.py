@@ -76,8 +76,8 @@ class SpanningMethod(ABC):
         """The cases that the method adds to one of the user's."""
         return []
 
-    def check_supports(self, calc: Calculation, reaction: Expr) -> None:  # noqa: B027
-        """What a type adds to the checks of bearing. `reaction` is the greater one."""
+    def check_supports(self, calc: Calculation, reaction: Expr | None) -> None:  # noqa: B027
+        """What a type adds to the checks of bearing. `reaction` is the greater one, if there are struts."""
 
     def check(self, calc: Calculation, load: Load, variation: tuple[str, ...]) -> str:
         calc.begin("forces")
@@ -91,6 +91,10 @@ class SpanningMethod(ABC):
         ]
 
         for_strength = load.is_for("strut")
+        if not struts:
+            if for_strength:
+                self.check_supports(calc, None)
+            return scheme.name
         if for_strength:
             self._check_strength(calc, scheme, struts)
         if for_strength if self.cracking.forbidden else load.is_for("crack_inclined"):

@@ -29,7 +29,7 @@ class Strut:
 @dataclass(slots=True)
 class Scheme:
     name: str
-    struts: list[Strut]  # the near one first
+    struts: list[Strut]  # the near one first; none, if the load stands on a support
     P: Expr  # the force on one load plate
     l_p: Expr  # that plate's length
     edge: Expr  # from that plate to the nearest end of the member

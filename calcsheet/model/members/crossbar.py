@@ -4,14 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calcsheet.errors import Fault
-from calcsheet.model.keys import position, size
+from calcsheet.model.bars import Reinforcement
+from calcsheet.model.keys import bars, position, size
+from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
+
+USUAL_A_C = 40
 
 
 @dataclass(frozen=True, kw_only=True)
 class Crossbar(Spanning):
     type = "crossbar"
-    load_keys = ("F", "F_h", "e0", "F_crane")
+    load_keys = ("F", "F_h", "e0", "F_crane", "M")
     numbered_schemes = True
 
     l0: float = size()
@@ -20,6 +24,8 @@ class Crossbar(Spanning):
     offset: float | None = position(default=None)
     x_crane: float | None = size(default=None)
     l_sup_top: float | None = size(10, default=None, rare=True, bearing=True)
+    column_bars: Reinforcement | None = bars("A_s_c", "R_s_c", pickable=False, default=None, rare=True)
+    a_c: float | None = size(10, default=None, rare=True)
 
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()
@@ -32,6 +38,15 @@ class Crossbar(Spanning):
                 yield self.fault("crane_needs_position", "x_crane")
         elif self.x_crane < offset + self.h_c / 2:
             yield self.fault("crane_in_column", "x_crane", least=offset + self.h_c / 2)
+        if self.column_bars is not None and (self.a_c or USUAL_A_C) >= self.h_c / 2:
+            yield self.fault("bars_past_axis", "a_c", most=self.h_c / 2)
         for case, load in enumerate(self.loads):
-            if abs(load.e0 or 0) >= self.h_c / 2:
-                yield self.fault("force_outside_column", "e0", case, most=self.h_c / 2)
+            if load.M and load.e0:
+                yield self.fault("moment_beside_eccentricity", "M", case)
+            elif self.column_bars is None and abs(eccentricity(load)) >= self.h_c / 2:
+                yield self.fault("force_outside_column", "M" if load.M else "e0", case, most=self.h_c / 2)
+
+
+def eccentricity(load: Load) -> float:
+    """Of F from the upper column's axis, in mm."""
+    return 1000 * load.M / load.F if load.M else load.e0 or 0

@@ -76,8 +76,9 @@ def working(
     return {"shared": shared, "cases": cases, "second_opinions": opinions}
 
 
-def _geometry(member: MemberTrace, case: int) -> tuple[str, float]:
-    return member.cases[case].scheme, member.quantities(case)[MEMBER_TYPES[member.type].shape_step].value
+def _geometry(member: MemberTrace, case: int) -> tuple[str, float | None]:
+    shape = member.quantities(case).get(MEMBER_TYPES[member.type].shape_step)
+    return member.cases[case].scheme, None if shape is None else shape.value
 
 
 def drawing(member: MemberTrace, case: int, renderer: Renderer) -> Illustration:

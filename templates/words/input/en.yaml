@@ -74,7 +74,7 @@ error:
   column_overhangs: the upper column overhangs the branches by {overhang} mm, which the model cannot describe.
   crane_needs_position: there is a crane force F_crane, but not its position.
   crane_in_column: "the crane stands inside the upper column: x_crane must be at least {least} mm."
-  force_outside_column: "the force leaves the upper column's section, and the model has no tension chord in the column: |e0| must be less than {most} mm."
+  force_outside_column: "the force leaves the upper column's section, which has no tension chord without its bars: give column_bars, or keep |e0| = |M| / F under {most} mm."
   load_over_branch: "the load stands over a branch or beyond it: no inclined strut forms, and the model does not apply."
   no_number: the calculation gives no finite number ({detail}). Check the values.
   not_a_range: '"{text}" is not a range. Write KEY=FROM:TO, such as a=300:1200.'

@@ -1,5 +1,6 @@
 """What stands on the top face of a member on two supports."""
 
+from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import named
 from calcsheet.note.drawing.geometry import rectangle
@@ -40,9 +41,28 @@ def _plates(canvas: Canvas, span: float) -> float:
     return seat
 
 
+def thrust_position(canvas: Canvas) -> float:
+    """Where the upper column's concrete bears, from mid-span."""
+    return canvas.get("e_c", canvas["e"])
+
+
+def _column_bars(canvas: Canvas, axis: float, top: float) -> None:
+    """They run down to the tie. Those on the side away from the force are pulled."""
+    tie, reach = canvas["h"] - canvas["h0"], canvas["h_c"] / 2 - canvas["a_c"]
+    side = -1 if canvas.get("e0") >= 0 else 1
+    for x in (axis - reach, axis + reach):
+        canvas.line([complex(x, tie), complex(x, top)], "tie", "column_bars")
+    x, runs = axis + side * reach, canvas.bars("column_bars", "A_s_c")
+    if "N_t" in canvas.known:
+        canvas.arrow(complex(x, top), complex(x, top + canvas.mm(6)), "column_bars")
+        runs = [*canvas.text("N_t"), UNDER_SHELF, *runs]
+    spots = [complex(x, level) for level in (top - canvas.mm(2), tie + 0.85 * canvas["h0"])]
+    canvas.note(spots, runs, 90 - 60 * side, "column_bars")
+
+
 def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
     h, h_c, centred = canvas["h"], canvas["h_c"], canvas.scheme in ("I", "II")
-    axis, e = (0.0, 0.0) if centred else (canvas.get("offset"), canvas["e"])
+    axis, e = (0.0, 0.0) if centred else (canvas.get("offset"), thrust_position(canvas))
     top = h + canvas.mm(UPPER_COLUMN)
     column = rectangle(axis - h_c / 2, h, axis + h_c / 2, top)
     canvas.line(column, "concrete")
@@ -55,11 +75,14 @@ def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
     def at(x: float) -> complex:
         return complex(x, h)
 
-    canvas.load(at(e), canvas.factored("F"))
+    pulled = "N_t" in canvas.known
+    canvas.load(at(e), "F_c" if pulled else canvas.factored("F"))
+    if "A_s_c" in canvas.known:
+        _column_bars(canvas, axis, top)
     if not centred:
         canvas.line([at(e - canvas["l_sup"] / 2), at(e + canvas["l_sup"] / 2)], "tie", "l_sup_top")
         canvas.note(at(e - 0.4 * canvas["l_sup"]), canvas.text("l_sup"), 200, "l_sup_top")
-        for start, end, name in ((0.0, axis, "offset"), (axis, e, "e0")):
+        for start, end, name in ((0.0, axis, "offset"), (0.0, e, "e_c") if pulled else (axis, e, "e0")):
             if name in canvas.known:
                 canvas.dimension("above", at(start), at(end), name)
     if "F_crane" in canvas.known:

@@ -9,7 +9,7 @@ from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import to_scale, with_section
-from calcsheet.note.drawing.members.loads import draw_loads
+from calcsheet.note.drawing.members.loads import draw_loads, thrust_position
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
 from calcsheet.trace.record import MemberTrace
 
@@ -34,12 +34,19 @@ def _half_length(canvas: Canvas) -> float:
     return canvas["span"] / 2 + 0.5 * canvas["l_sup_bottom"] + canvas.get("overhang")
 
 
+def _far_is_left(canvas: Canvas) -> bool:
+    if "e" not in canvas.known:
+        return "a_near" in canvas.known
+    return canvas.scheme == "VI" or thrust_position(canvas) + canvas.get("l3") > 0
+
+
 def _axes(canvas: Canvas) -> list[Axis]:
-    """The left strut and the right one: from the tie over each reaction up to the top face."""
+    """The left strut and the right one: from the tie over each reaction up to the top face. Or none."""
+    if "S" not in canvas.known:
+        return []
     suffixes = ["", ""]
     if FAR.of("S") in canvas.known:
-        far_is_left = canvas["e"] + canvas.get("l3") > 0 if "e" in canvas.known else "a_near" in canvas.known
-        suffixes[0 if far_is_left else 1] = FAR.of("")
+        suffixes[0 if _far_is_left(canvas) else 1] = FAR.of("")
     axes = []
     for side, suffix in zip((-1, 1), suffixes, strict=True):
         foot = complex(side * _span(canvas) / 2, canvas["h"] - canvas["h0"])
@@ -64,15 +71,16 @@ def draw_spanning(member: MemberTrace, case: int, voice: Voice) -> Figure:
 
 def _draw(canvas: Canvas, paper: float) -> Figure:
     half, h, axes = _half_length(canvas), canvas["h"], _axes(canvas)
-    tie = axes[0].foot.imag
+    tie = h - canvas["h0"]
+    force = [*canvas.text("T"), UNDER_SHELF] if axes else []
     bottom = _outline(canvas)
     canvas.note(
         [complex(x, tie) for x in (half - canvas.mm(3), 0.75 * half, 0.3 * half, -0.3 * half)],
-        [*canvas.text("T"), UNDER_SHELF, *canvas.bars("tie", "A_s")],
+        [*force, *canvas.bars("tie", "A_s")],
         -25,
         "tie",
     )
-    _stirrups(canvas, (axes[0].head.real + axes[1].head.real) / 2)
+    _stirrups(canvas, sum(axis.head.real for axis in axes) / 2)
     for axis in axes:
         _strut(canvas, axis, labelled=axis.side > 0 or axes[0].suffix != axes[1].suffix)
     canvas.horizontal_force(complex(half, h), 1)
@@ -80,7 +88,7 @@ def _draw(canvas: Canvas, paper: float) -> Figure:
 
     canvas.dimension("left", complex(-half, tie), complex(-half, h), "h0")
     canvas.dimension("left", -half, complex(-half, h), "h")
-    reactions = [complex(axis.foot.real, bottom) for axis in axes]
+    reactions = [complex(side * _span(canvas) / 2, bottom) for side in (-1, 1)]
     canvas.dimension("below", reactions[0], reactions[1], "span" if "span" in canvas.known else "l")
     if "l1" in canvas.known:
         for axis, reaction in zip(axes, reactions, strict=True):

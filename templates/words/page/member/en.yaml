@@ -95,7 +95,7 @@ on_page:
     only_for_rigid_joint: this value is only for a rigid joint. Choose that joint under “More”, or clear the field.
     crane_needs_position: there is a crane force, but not its position.
     crane_in_column: 'the crane stands inside the upper column: it must be at least {least} mm from mid-span.'
-    force_outside_column: 'the force leaves the upper column''s section, and the model has no tension chord in the column: the eccentricity must be under {most} mm either way.'
+    force_outside_column: "the force leaves the upper column's section, which has no tension chord without its bars: give the upper column's bars, or keep the eccentricity under {most} mm either way."
     no_notch: 'there is no notch: the nib''s depth ({h1} mm) must be less than the beam''s ({h} mm).'
     tie_below_nib: 'the tie would lie below the nib: the nib''s effective depth ({h01} mm) must be less than its depth ({h1} mm).'
     tie_below_bottom_bars: 'the nib''s tie must lie above the bottom bars: the nib''s effective depth ({h01} mm) must be less than the beam''s ({h0} mm).'

@@ -58,7 +58,7 @@ field:
     F: the design force, without the crane's; 70 tf is also read.
     l_sup_top: Give it only if the upper column bears on less than its depth.
   F_h: the design value; its sign does not matter.
-  M: only for a rigid joint; the least that acts with $F$; hogging is positive.
+  M: "in a corbel, only for a rigid joint: the least that acts with $F$; hogging is positive. In a crossbar, instead of the eccentricity; positive toward the crane."
   e0: from the upper column's axis; positive toward the crane, negative away from it.
   F_crane: the design value; the combination is also checked without it.
   gamma_bi: The product of the factors of SP 63, clause 6.1.12. The default is for long-term load.
