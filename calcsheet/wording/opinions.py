@@ -37,10 +37,12 @@ def of_method(member: MemberTrace) -> Result:
 def of_opinions(member: MemberTrace) -> list[Result]:
     found, worst = [], member.checks
     for key, opinion in OPINIONS.items():
+        own, strength, borrowed = (
+            [worst[name].check for name in names if name in worst]
+            for names in (opinion.checks, opinion.failure_checks, opinion.borrowed)
+        )
         # A crossbar whose load stands on a branch has no struts, and so no second opinion of their strength.
-        if strength := [worst[name].check for name in opinion.failure_checks if name in worst]:
-            own = [worst[name].check for name in opinion.checks if name in worst]
-            borrowed = [worst[name].check for name in opinion.borrowed]
+        if any(check.id in opinion.strength for check in own):
             found.append(_result(key, strength, own + borrowed, required=own[0].required))
     return found
 
