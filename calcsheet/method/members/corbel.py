@@ -1,8 +1,8 @@
 """A column corbel, by Annex Ж of SP 63.13330.2018."""
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, sp63, statics
-from calcsheet.formula.expression import Expr, atan, expression, least, limit, sin
-from calcsheet.formula.units import DEGREE, KN, KNM, MM, MPA, RATIO
+from calcsheet.formula.expression import Expr, atan, least, limit, sin
+from calcsheet.formula.units import DEGREE, KN, KNM, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.tie import check_least_steel, check_tie
@@ -11,19 +11,18 @@ from calcsheet.method.materials import (
     concrete_value,
     steel_area,
     steel_modulus,
-    steel_strength,
     stirrup_spacing,
 )
+from calcsheet.method.members.rigid_joint import ANNEX, RigidJoint
 from calcsheet.method.members.statics import CorbelForces
 from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.overrides import coefficient, working_factor
-from calcsheet.method.section import CrossSection, optional_size
+from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Load, stirrup_keys
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
 
-ANNEX = sp63("Zh.1")
 STEEPEST_STIRRUPS = 45
 
 
@@ -37,8 +36,7 @@ class CorbelMethod:
         self.l_sup = calc.given("l_sup", corbel.l_sup, MM)
         self.b_sup = section.b if corbel.b_sup is None else calc.given("b_sup", corbel.b_sup, MM)
         length = self._outline(calc)
-        if corbel.joint == "rigid":
-            self._describe_joint(calc)
+        self.joint = RigidJoint(calc, corbel, self.l_sup) if corbel.joint == "rigid" else None
 
         calc.begin("geometry")
         self.l1 = calc.step("l1", a + 0.5 * self.l_sup, MM, ANNEX + METHOD)
@@ -69,17 +67,6 @@ class CorbelMethod:
             if corbel.h_end < corbel.h / 3:
                 calc.warn("thin_tip")
         return length
-
-    def _describe_joint(self, calc: Calculation) -> None:
-        corbel = self.corbel
-        self.h0_beam, self.k_f, self.l_w = (
-            optional_size(calc, key, getattr(corbel, key)) for key in ("h0_beam", "k_f", "l_w")
-        )
-        self.A_s_beam = steel_area(calc, "A_s_beam", corbel.beam_top)
-        self.R_s_beam = steel_strength(calc, "R_s_beam", corbel.beam_top)
-        calc.condition("least_moment")
-        calc.condition("grouted_joint")
-        calc.condition("erection_stage")
 
     def _counted_stirrups(self, calc: Calculation) -> str | None:
         """Only one set counts: the horizontal one, or else one inclined at up to 45°."""
@@ -129,13 +116,13 @@ class CorbelMethod:
         pull, basis = F / self.tg_alpha, METHOD
         if F_h is not None:
             pull, basis = pull + F_h * section.h / section.h0, basis + statics("horizontal_force")
-        if M is None:
+        if M is None or self.joint is None:
             T, N_s, clamped = calc.step("T", pull, KN, basis), None, False
         else:
-            N_s, by_weld, by_bars = self._force_from_beam(calc, F, M)
+            N_s, by_weld, by_bars = self.joint.force_from_beam(calc, F, M)
             T = calc.step("T", limit(pull - N_s, low=0), KN, sp63("FZh.3") + basis)
-            self._check_joint(calc, M, N_s, by_weld, by_bars)
-            clamped = self._beam_clamps_corbel(calc, F, M)
+            self.joint.check(calc, M, N_s, by_weld, by_bars)
+            clamped = self.joint.clamps_corbel(calc, F, M, self.l1)
 
         self._check_strut(calc, F, clamped)
         calc.begin("tie")
@@ -153,33 +140,6 @@ class CorbelMethod:
         calc.check("bearing", F <= phi_loc * section.R_b * self.b_sup * self.l_sup, KN, basis, Role.STRENGTH)
         self.opinions.check(calc, CorbelForces(F, F_h, N_s))
         return corbel.joint
-
-    def _force_from_beam(self, calc: Calculation, F: Expr, M: Expr) -> tuple[Expr, Expr, Expr]:
-        """N_s, and the most that the welds and the beam's top bars carry."""
-        basis = sp63("FZh.4")
-        R_wf = coefficient(calc, "R_wf", 180, basis, self.corbel.R_wf, MPA)
-        by_moment = calc.step("N_s_M", (M + F * self.l_sup / 2) / self.h0_beam, KN, basis)
-        by_weld = calc.step("N_s_w", 1.4 * self.k_f * self.l_w * R_wf + 0.3 * F, KN, basis)
-        by_bars = calc.step("N_s_beam", self.R_s_beam * self.A_s_beam, KN, basis)
-        return calc.step("N_s", least(by_moment, by_weld, by_bars), KN, basis), by_weld, by_bars
-
-    def _check_joint(self, calc: Calculation, M: Expr, N_s: Expr, by_weld: Expr, by_bars: Expr) -> None:
-        calc.begin("joint_strength")
-        if M.value > 0:
-            calc.check(
-                "beam_moment", M <= by_bars * self.h0_beam, KNM, statics("beam_moment"), Role.REQUIREMENT
-            )
-        if N_s.value < 0:
-            calc.check("weld", abs(N_s) <= by_weld, KN, sp63("FZh.4") + statics("weld"), Role.STRENGTH)
-            calc.condition("least_force")
-
-    def _beam_clamps_corbel(self, calc: Calculation, F: Expr, M: Expr) -> bool:
-        calc.begin("joint")
-        conditions = (
-            calc.check("joint_moment", 300 <= M / F, MM, ANNEX, Role.BRANCH),
-            calc.check("joint_bearing", expression(2) / 3 <= self.l_sup / self.l1, RATIO, ANNEX, Role.BRANCH),
-        )
-        return all(conditions)
 
     def _check_strut(self, calc: Calculation, F: Expr, clamped: bool) -> None:
         corbel, section, alpha = self.corbel, self.section, self.alpha
