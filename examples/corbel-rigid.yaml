@@ -10,6 +10,8 @@ members:
     l_sup: 240
     length: 350
     h_end: 200
+    h_col: 400
+    F_erection: 300 # while the joint is still hinged
     h0_beam: 740
     beam_top: 3Ø28 A500
     k_f: 8

@@ -21,6 +21,8 @@ members:
     h0: 670
     a: 250          # from the column's face to the load
     l_sup: 200      # the bearing's length
+    length: 400     # from the column's face to the tip
+    h_col: 400      # the column's depth
     concrete: B25
     tie: 3Ø22 A400
     cover: 30

@@ -28,6 +28,9 @@ quantity:
   bar_angle: beta
   hanger_legs: k
   l_tie: l_t
+  l_leg: l_v
+  l_past: l_ov
+  F_erection: F_er
   x_c: x
   d_eff: d
   a_arm: a′

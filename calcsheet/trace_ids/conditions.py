@@ -1,4 +1,7 @@
 """Conditions that replace one another. The words of each are `condition.ID`."""
 
 # Each list is about one detail, from the mildest. Of those that the cases ask for, only the last stands.
-ESCALATIONS: tuple[tuple[str, ...], ...] = (("end_anchors", "end_welds"),)
+ESCALATIONS: tuple[tuple[str, ...], ...] = (
+    ("end_anchors", "end_welds"),
+    ("turned_down", "anchors_in_column", "welds_in_column"),
+)

@@ -12,6 +12,7 @@ from calcsheet.trace.record import (
     MemberTrace,
 )
 from calcsheet.trace_ids.namespaces import unqualified
+from calcsheet.trace_ids.variations import ERECTION
 
 # Inputs have no topic in the trace, so those of stirrups get theirs from their key.
 DIRECTION_OF = {
@@ -46,7 +47,8 @@ def member_title(member: MemberTrace) -> Phrase:
 
 
 def case_name(case: Case) -> list[object]:
-    return [case.name, *(Phrase(f"variation.{each}") for each in case.variation)]
+    changes = [Phrase(f"variation.{each}") for each in case.variation]
+    return [*changes] if case.variation == ERECTION else [case.name, *changes]
 
 
 def reinforcement_name(steel: Reinforcement, voice: Voice) -> str:

@@ -703,7 +703,7 @@ outcome:
   fails: The condition fails; the utilization is {utilization}.
   absent: The condition fails.
   zero:
-    N_anchor: "Straight bars are enough: they need no end anchors."
+    N_anchor: "Straight bars are enough at the bearing: they need no end anchors."
 
 # For each check: its name in tables, inside a sentence, and before its formula.
 check:

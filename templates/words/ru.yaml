@@ -706,7 +706,7 @@ outcome:
   fails: Условие не выполнено, коэффициент использования {utilization}.
   absent: Условие не выполнено.
   zero:
-    N_anchor: "Прямой анкеровки достаточно: концевые анкеры не требуются."
+    N_anchor: "У опорной площадки прямой анкеровки достаточно: концевые анкеры не требуются."
 
 # For each check: its name in tables, inside a sentence, and before its formula.
 check:

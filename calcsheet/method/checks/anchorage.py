@@ -1,5 +1,7 @@
 """Anchorage of the tie at a bearing: what bond takes, and what is left for end anchors."""
 
+from typing import NamedTuple
+
 from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, greatest, least, limit
 from calcsheet.formula.units import KN, MM, MM2, MPA
@@ -15,6 +17,33 @@ BY_BOND = sp63("10.3.25")
 BY_ANCHORS = sp63("10.3.28")
 
 
+class BarLengths(NamedTuple):
+    d: Expr
+    l_0_an: Expr
+    l_an_min: Expr
+    l_an: Expr
+
+
+class Bond(NamedTuple):
+    """What one load case asks of the tie's ends."""
+
+    cover: Expr
+    l_av: Expr
+    lengths: BarLengths | None  # None for a tie given as an area
+
+
+class AnchorIds(NamedTuple):
+    """What asks for anchors at one end: a step, a check, and the conditions with and without plates."""
+
+    area: str
+    room: str
+    plates: str
+    welds: str
+
+
+AT_BEARING = AnchorIds("A_anchor_req", "plates_fit", "end_anchors", "end_welds")
+
+
 class Anchorage:
     def __init__(
         self, calc: Calculation, member: Member, section: CrossSection, L: Expr, own_cover: Expr | None
@@ -27,26 +56,51 @@ class Anchorage:
 
     def check(self, calc: Calculation, force: Expr, A_s_req: Expr) -> Expr | None:
         """Gives the anchorage length that the bars need, or None for a tie given as an area."""
+        bond = self.describe_bond(calc, A_s_req)
+        self.check_anchors(calc, force, bond)
+        return None if bond.lengths is None else bond.lengths.l_an
+
+    def describe_bond(self, calc: Calculation, A_s_req: Expr) -> Bond:
         calc.begin("anchorage")
-        cover = self.own_cover
+        cover, tie = self.own_cover, self.member.tie
         if cover is None:
             cover = calc.constant("c_end", END_COVER, assumed("end_cover"), unit=MM)
         l_av = calc.step("l_av", limit(self.L - cover, low=0), MM, GEOMETRY)
-        l_an, N_bond = None, None
-        if isinstance(self.member.tie, Bars):
-            l_an, N_bond = self._bond(calc, self.member.tie, l_av, A_s_req)
+        return Bond(cover, l_av, self._lengths(calc, tie, A_s_req) if isinstance(tie, Bars) else None)
+
+    def check_anchors(self, calc: Calculation, force: Expr, bond: Bond, N_far: Expr | None = None) -> None:
+        """`N_far` is the force on the same plates at the tie's other end."""
+        calc.begin("anchorage")
+        counts = self.bond_counts(calc, "bond_counts", bond, bond.l_av)
         calc.begin("anchors")
-        if N_bond is None:
-            N_bond = calc.constant("N_bond", 0, self._why_no_bond(), unit=KN)
-        self._anchors(calc, calc.step("N_anchor", limit(force - N_bond, low=0), KN, BY_ANCHORS))
-        return l_an
+        N_bond = self.bond_force(calc, "N_bond", bond, bond.l_av, counts)
+        N_anchor = calc.step("N_anchor", limit(force - N_bond, low=0), KN, BY_ANCHORS)
+        if self.A_anchor is not None:
+            self._check_plates(calc, N_anchor if N_far is None else greatest(N_anchor, N_far), self.A_anchor)
+        elif N_anchor.value > 0:
+            self.ask_for_anchors(calc, N_anchor, AT_BEARING)
+
+    @property
+    def ribbed(self) -> bool:
+        return isinstance(self.member.tie, Bars) and not STEEL_CLASSES[self.member.tie.steel].smooth
+
+    def bond_counts(self, calc: Calculation, name: str, bond: Bond, length: Expr) -> bool:
+        if bond.lengths is None or not self.ribbed:
+            return False
+        return calc.check(name, bond.lengths.l_an_min <= length, MM, BY_BOND, Role.BRANCH)
+
+    def bond_force(self, calc: Calculation, name: str, bond: Bond, length: Expr, counts: bool) -> Expr:
+        if bond.lengths is None or not counts:
+            return calc.constant(name, 0, self._why_no_bond(), unit=KN)
+        share = least(length / bond.lengths.l_0_an, 1)
+        return calc.step(name, self.section.R_s * self.section.A_s * share, KN, sp63("F10.4"))
 
     def _why_no_bond(self) -> Basis:
         if not isinstance(self.member.tie, Bars):
             return assumed("no_bond")
         return sp63("10.3.22") if STEEL_CLASSES[self.member.tie.steel].smooth else BY_BOND
 
-    def _bond(self, calc: Calculation, bars: Bars, l_av: Expr, A_s_req: Expr) -> tuple[Expr, Expr | None]:
+    def _lengths(self, calc: Calculation, bars: Bars, A_s_req: Expr) -> BarLengths:
         section, steel = self.section, STEEL_CLASSES[bars.steel]
         d = calc.constant("d", bars.thickest, GEOMETRY, unit=MM)
         eta1 = calc.constant("eta1", steel.eta1, sp63("10.3.24"))
@@ -55,17 +109,7 @@ class Anchorage:
         l_0_an = calc.step("l_0_an", section.R_s * d / (4 * R_bond), MM, sp63("10.3.24"))
         shortest = calc.step("l_an_min", greatest(0.3 * l_0_an, 15 * d, 200), MM, BY_BOND)
         l_an = calc.step("l_an", greatest(l_0_an * A_s_req / section.A_s, shortest), MM, BY_BOND)
-        if steel.smooth or not calc.check("bond_counts", shortest <= l_av, MM, BY_BOND, Role.BRANCH):
-            return l_an, None
-        calc.begin("anchors")
-        N_bond = section.R_s * section.A_s * least(l_av / l_0_an, 1)
-        return l_an, calc.step("N_bond", N_bond, KN, sp63("F10.4"))
-
-    def _anchors(self, calc: Calculation, N_anchor: Expr) -> None:
-        if self.A_anchor is not None:
-            self._check_plates(calc, N_anchor, self.A_anchor)
-        elif N_anchor.value > 0:
-            self._ask_for_anchors(calc, N_anchor)
+        return BarLengths(d, l_0_an, shortest, l_an)
 
     @property
     def _largest_plate(self) -> Expr:
@@ -79,9 +123,9 @@ class Anchorage:
             )
         calc.check("anchor", N_anchor <= self.section.R_b * area, KN, BY_ANCHORS, Role.STRENGTH)
 
-    def _ask_for_anchors(self, calc: Calculation, N_anchor: Expr) -> None:
-        area = calc.step("A_anchor_req", N_anchor / self.section.R_b, MM2, BY_ANCHORS)
-        if calc.check("plates_fit", area <= self._largest_plate, MM2, statics("centred_plate"), Role.BRANCH):
-            calc.condition("end_anchors", N_anchor, area)
+    def ask_for_anchors(self, calc: Calculation, force: Expr, ids: AnchorIds) -> None:
+        area = calc.step(ids.area, force / self.section.R_b, MM2, BY_ANCHORS)
+        if calc.check(ids.room, area <= self._largest_plate, MM2, statics("centred_plate"), Role.BRANCH):
+            calc.condition(ids.plates, force, area)
         else:
-            calc.condition("end_welds", N_anchor)
+            calc.condition(ids.welds, force)

@@ -4,6 +4,7 @@ from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, sp63,
 from calcsheet.formula.expression import Expr, atan, least, limit, sin
 from calcsheet.formula.units import DEGREE, KN, KNM, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
+from calcsheet.method.checks.far_end import FarEnd
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
@@ -22,6 +23,7 @@ from calcsheet.model.members import Load, stirrup_keys
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
+from calcsheet.trace_ids.variations import ERECTION
 
 STEEPEST_STIRRUPS = 45
 
@@ -35,7 +37,8 @@ class CorbelMethod:
         a = calc.given("a", corbel.a, MM)
         self.l_sup = calc.given("l_sup", corbel.l_sup, MM)
         self.b_sup = section.b if corbel.b_sup is None else calc.given("b_sup", corbel.b_sup, MM)
-        length = self._outline(calc)
+        self.length = length = self._outline(calc)
+        h_col = None if corbel.h_col is None else calc.given("h_col", corbel.h_col, MM)
         self.joint = RigidJoint(calc, corbel, self.l_sup) if corbel.joint == "rigid" else None
 
         calc.begin("geometry")
@@ -49,12 +52,15 @@ class CorbelMethod:
         placed = check_room(calc, corbel, section)
         room = self.l_sup if length is None else length - a + 0.5 * self.l_sup
         self.anchorage = Anchorage(calc, corbel, section, room, placed.own_cover)
+        self.far_end = FarEnd(corbel, h_col, self.anchorage)
         self.opinions = Opinions[CorbelForces](calc, corbel, section)
         if corbel.joint == "hinged":
             calc.condition("seat")
         calc.leave_out("cracks")
         calc.leave_out("deflection")
         calc.leave_out("column")
+        if corbel.sides == 2:
+            calc.leave_out("unbalanced_moment")
 
     def _outline(self, calc: Calculation) -> Expr | None:
         """Gives the corbel's length, if that is known."""
@@ -103,10 +109,15 @@ class CorbelMethod:
         return mu_w
 
     def variations(self, load: Load) -> list[tuple[str, ...]]:
-        return []
+        """The erection stage is added once, beside the case whose concrete is the weakest."""
+        host = min(self.corbel.loads, key=lambda each: each.gamma_b1 or 0)
+        return [ERECTION] if self.corbel.F_erection is not None and load is host else []
 
     def check(self, calc: Calculation, load: Load, variation: tuple[str, ...]) -> str:
         corbel, section = self.corbel, self.section
+        if variation == ERECTION and corbel.F_erection is not None:
+            load = Load(F=corbel.F_erection)
+            calc.condition("seat")
         calc.begin("forces")
         F = factored(calc, section, "F", calc.given("F", load.F, KN))
         F_h = horizontal_force(calc, section, load)
@@ -128,18 +139,20 @@ class CorbelMethod:
         calc.begin("tie")
         gamma_s = working_factor(calc, "gamma_s", 1, METHOD, corbel.gamma_s)
         A_s_req = check_tie(calc, section, T, gamma_s, sp63("Zh.2") + METHOD)
-        l_an = self.anchorage.check(calc, T / gamma_s, A_s_req)
-        if l_an is None:
-            calc.condition("anchored_in_column")
-        else:
-            calc.condition("length_in_column", l_an)
+        self._check_ends(calc, T / gamma_s, A_s_req)
 
         calc.begin("bearing")
         basis = ANNEX + sp63("8.1.44")
         phi_loc = coefficient(calc, "phi_loc", 1, basis, corbel.phi_loc)
         calc.check("bearing", F <= phi_loc * section.R_b * self.b_sup * self.l_sup, KN, basis, Role.STRENGTH)
         self.opinions.check(calc, CorbelForces(F, F_h, N_s))
-        return corbel.joint
+        return "hinged" if M is None else "rigid"
+
+    def _check_ends(self, calc: Calculation, force: Expr, A_s_req: Expr) -> None:
+        bond = self.anchorage.describe_bond(calc, A_s_req)
+        if self.length is not None and (past := self.l1 - (self.length - bond.cover)).value > 0:
+            calc.condition("welded_to_bearing", calc.step("l_past", past, MM, GEOMETRY))
+        self.anchorage.check_anchors(calc, force, bond, self.far_end.check(calc, force, bond))
 
     def _check_strut(self, calc: Calculation, F: Expr, clamped: bool) -> None:
         corbel, section, alpha = self.corbel, self.section, self.alpha

@@ -26,7 +26,8 @@ class RigidJoint:
         self.R_s_beam = steel_strength(calc, "R_s_beam", corbel.beam_top)
         calc.condition("least_moment")
         calc.condition("grouted_joint")
-        calc.condition("erection_stage")
+        if corbel.F_erection is None:
+            calc.condition("erection_stage")
 
     def force_from_beam(self, calc: Calculation, F: Expr, M: Expr) -> tuple[Expr, Expr, Expr]:
         """N_s, and the most that the welds and the beam's top bars carry."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calcsheet.errors import Fault
 from calcsheet.formula.units import MM
 from calcsheet.model.bars import Auto, Reinforcement
-from calcsheet.model.keys import bars, choice, coefficient, keys_of, number, size, stress
+from calcsheet.model.keys import bars, choice, coefficient, force, keys_of, number, size, stress, whole
 from calcsheet.model.members.base import RIGID, Member
 
 
@@ -20,6 +20,8 @@ class Corbel(Member):
 
     a: float = size(5)
     l_sup: float = size(10, bearing=True)
+    h_col: float | None = size(50, default=None)
+    sides: int | None = whole(1, 2, default=None, rare=True)
     b_sup: float | None = size(default=None, rare=True)
     phi_loc: float | None = coefficient(1, 2.5)
     length: float | None = size(default=None, rare=True)
@@ -32,6 +34,7 @@ class Corbel(Member):
     k_f: float | None = number(MM, 2, 40, default=None, rare=True, only_with=RIGID)
     l_w: float | None = size(default=None, rare=True, only_with=RIGID)
     R_wf: float | None = stress(50, 400, default=None, rare=True, only_with=RIGID)
+    F_erection: float | None = force(0.001, default=None, rare=True, only_with=RIGID)
 
     def default_stirrups(self) -> dict[str, Auto]:
         needed = [] if self.stirrups_i else ["stirrups_h"]
@@ -51,15 +54,17 @@ class Corbel(Member):
             yield self.fault("above_key", "h_end", other="h", most=self.h)
         if self.h_end is not None and self.h_end <= self.h - self.h0:
             yield self.fault("tie_below_tip", "h_end", least=self.h - self.h0)
+        if self.sides == 2 and self.h_col is None:
+            yield self.fault("needed_by_two_sides", "h_col")
         yield from self._joint()
 
     def _joint(self) -> Iterator[Fault]:
         rigid = self.joint == "rigid"
         cause = "needed_by_rigid_joint" if rigid else "only_for_rigid_joint"
         for name, key in keys_of(Corbel).items():
-            has_default = name == "R_wf"
+            optional = name in ("R_wf", "F_erection")
             misplaced = key.only_with == RIGID and (getattr(self, name) is None) == rigid
-            if misplaced and not (rigid and has_default):
+            if misplaced and not (rigid and optional):
                 yield self.fault(cause, name)
         for case, load in enumerate(self.loads):
             if (load.M is None) == rigid:

@@ -124,12 +124,15 @@ class Canvas:
         end = face - side * float(self.input.get("cover", END_COVER))
         steps = (step for case in self.member.cases for step in case.working.steps)
         if any(step.id == "N_anchor" and step.value > 0 for step in steps):
-            reach = 1j * min(max(0.7 * depth, self.mm(1)), self.mm(4))
-            self.line([end - reach, end + reach], "anchor", "A_anchor")
-            if labelled:
-                runs = [Run(self.voice.notation["drawing.anchor"])]
-                self.note(end - 0.6 * reach, runs, side * 50 - 90, "A_anchor")
+            self.anchor(end, side, depth, labelled=labelled)
         return end
+
+    def anchor(self, end: complex, side: int, depth: float, *, labelled: bool = True) -> None:
+        reach = 1j * min(max(0.7 * depth, self.mm(1)), self.mm(4))
+        self.line([end - reach, end + reach], "anchor", "A_anchor")
+        if labelled:
+            runs = [Run(self.voice.notation["drawing.anchor"])]
+            self.note(end - 0.6 * reach, runs, side * 50 - 90, "A_anchor")
 
     def drawn_spacing(self, key: str, closest: float = CLOSEST_LINES) -> float:
         """At a small scale every stirrup would be a black patch, so some are left out."""

@@ -5,50 +5,47 @@ import math
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
-from calcsheet.note.drawing.figure import Figure
+from calcsheet.note.drawing.figure import Figure, Run, named
 from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import with_section
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
+from calcsheet.reinforcement.far_end import TieEnd, far_end_of
 from calcsheet.trace.record import MemberTrace
 
 
 def draw_corbel(member: MemberTrace, case: int, voice: Voice) -> Figure:
     sizes = Canvas(member, case, voice, 1)
     length = sizes.get("length", sizes["l1"])
-    column = max(0.55 * sizes["h"], 1.25 * sizes["l_b"])
+    column = sizes.get("h_col", max(0.55 * sizes["h"], 1.25 * sizes["l_b"]))
+    far = far_end_of(member)
     height = sizes["h"] + sizes.get("h0_beam")
     room = (105, 100)
     section = draw_section(member, case, voice, Cut(tie_on_top=True))
     return with_section(
-        lambda scale, paper: _draw(Canvas(member, case, voice, scale), paper, length, column),
-        length + column,
+        lambda scale, paper: _draw(Canvas(member, case, voice, scale), paper, length, column, far),
+        (2 if far.kind == "through" else 1) * length + column,
         height,
         room,
         section,
     )
 
 
-def _draw(canvas: Canvas, paper: float, length: float, column: float) -> Figure:
+def _draw(canvas: Canvas, paper: float, length: float, column: float, far: TieEnd) -> Figure:
     h, h0, a, l1, l_sup = (canvas[name] for name in ("h", "h0", "a", "l1", "l_sup"))
     h_end = canvas.get("h_end", max(h - length, h / 3, min(h, 2 * (h - h0))))
     bracket = [0j, complex(length, h - h_end), complex(length, h), complex(0, h)]
-    low, high = -canvas.mm(8), h + canvas.mm(8) + canvas.get("h0_beam")
-    canvas.line([complex(-column, low), low * 1j, *bracket, high * 1j, complex(-column, high)], "concrete")
-    canvas.line([low * 1j, *bracket, high * 1j], "outline")
-    canvas.line([complex(-column, low), complex(-column, high)], "outline")
-    for level in (low, high):
-        canvas.break_line(complex(-column, level), level * 1j)
+    rigid = canvas.scheme == "rigid"
+    low, high = min(0, h0 - far.leg) - canvas.mm(8), h + canvas.mm(8) + rigid * canvas.get("h0_beam")
+    _concrete(canvas, [low * 1j, *bracket, high * 1j], column, far)
+    if far.kind == "through":
+        canvas.plate(-column - a, l_sup, h, 1, "l_sup")
 
     seat = canvas.plate(a, l_sup, h, 1, "l_sup")
     canvas.load(complex(a, seat), canvas.factored("F"))
     canvas.horizontal_force(complex(l1, seat + canvas.mm(0.8)), 1)
     _strut(canvas)
-    end = canvas.tie_end(complex(length, h0), 1, h - h0)
-    canvas.line([complex(canvas.mm(1.2) - column, h0), end], "tie", "tie")
-    canvas.note(
-        complex(-0.85 * column, h0), [*canvas.text("T"), UNDER_SHELF, *canvas.bars("tie", "A_s")], 150, "tie"
-    )
-    _stirrups(canvas, bracket, column)
+    _tie(canvas, length, column, far)
+    _stirrups(canvas, bracket, column, far)
 
     canvas.dimension("above", complex(a - l_sup / 2, seat), complex(l1, seat), "l_sup")
     canvas.dimension("above", h * 1j, complex(a, seat), "a")
@@ -59,12 +56,53 @@ def _draw(canvas: Canvas, paper: float, length: float, column: float) -> Figure:
         canvas.dimension("above", h * 1j, bracket[2], "length")
     if "h_end" in canvas.known:
         canvas.dimension("right", bracket[1], bracket[2], "h_end")
-    reach = _beam(canvas, seat, length, column) if "h0_beam" in canvas.known else length
-    canvas.stand_off(above=seat + canvas.mm(1), right=reach + canvas.mm(2))
+    reach = _beam(canvas, seat, length, column) if rigid else length
+    if "h_col" in canvas.known:
+        canvas.dimension("below", complex(-column, low), low * 1j, "h_col")
+    canvas.stand_off(above=seat + canvas.mm(1), right=reach + canvas.mm(2), below=low - canvas.mm(1))
     mark_section(canvas, [0], low, high)
     figure = canvas.finish(paper)
     canvas.entitle()
     return figure
+
+
+def _mirrored(points: list[complex], column: float) -> list[complex]:
+    return [-column - point.conjugate() for point in points]
+
+
+def _concrete(canvas: Canvas, near: list[complex], column: float, far: TieEnd) -> None:
+    """`near` is the column's face with its corbel, from the bottom up."""
+    back = _mirrored(near if far.kind == "through" else [near[0], near[-1]], column)
+    canvas.line([back[0], *near, *back[:0:-1]], "concrete")
+    canvas.line(near, "outline")
+    if far.kind == "unknown":
+        canvas.break_line(back[0], back[-1])
+    else:
+        canvas.line(back, "outline")
+    for end in (0, -1):
+        canvas.break_line(back[end], near[end])
+
+
+def _tie(canvas: Canvas, length: float, column: float, far: TieEnd) -> None:
+    h0, depth = canvas["h0"], canvas["h"] - canvas["h0"]
+    start = complex(-(far.straight or column), h0)
+    if far.kind == "through":
+        start = canvas.tie_end(complex(-column - length, h0), -1, depth, labelled=False)
+    leg = [start - far.leg * 1j] if far.leg else []
+    canvas.line([*leg, start, canvas.tie_end(complex(length, h0), 1, depth)], "tie", "tie")
+    if far.kind == "anchored":
+        canvas.anchor(start, -1, depth)
+    elif far.kind == "turned_down":
+        canvas.note(start - 0.5j * far.leg, _at_least(canvas, "l_leg", far.leg), 200, "tie")
+    elif far.kind == "straight":
+        canvas.note(start, _at_least(canvas, "l_an", far.straight), 200, "tie")
+    label = [*canvas.text("T"), UNDER_SHELF, *canvas.bars("tie", "A_s")]
+    canvas.note(complex(0.85 * max(start.real, -column), h0), label, 150, "tie")
+
+
+def _at_least(canvas: Canvas, name: str, length: float) -> list[Run]:
+    """The most that any case needs, rounded up as in the conditions."""
+    return named(name, f"\u00a0≥\u00a0{canvas.voice.number(math.ceil(round(length, 6)))}")
 
 
 def _strut(canvas: Canvas) -> None:
@@ -84,23 +122,24 @@ def _strut(canvas: Canvas) -> None:
     )
 
 
-def _stirrups(canvas: Canvas, bracket: list[complex], column: float) -> None:
+def _stirrups(canvas: Canvas, bracket: list[complex], column: float, far: TieEnd) -> None:
     inset, h0 = canvas.mm(1.2), canvas["h0"]
     tip = [point + complex(-inset, inset) for point in bracket[:2]]
-    cage = [
-        complex(inset - column, inset),
-        *tip,
-        complex(tip[1].real, canvas["h"]),
-        complex(inset - column, canvas["h"]),
-    ]
+    near = [*tip, complex(tip[1].real, canvas["h"])]
+    back = [complex(inset - column, canvas["h"]), complex(inset - column, inset)]
+    cage = [*near, *back]
     below_tie = clip(cage, rectangle(-column, 0, bracket[1].real, h0))
     in_bracket = clip(cage, rectangle(0, 0, bracket[1].real, h0))
+    slope = canvas.get("stirrup_angle")
     windows = {
-        "stirrups_h": (below_tie, 0.0),
-        "stirrups_v": (in_bracket, 90.0),
-        "stirrups_i": (below_tie, -canvas.get("stirrup_angle")),
+        "stirrups_h": [(below_tie, 0.0)],
+        "stirrups_v": [(in_bracket, 90.0)],
+        "stirrups_i": [(below_tie, -slope)],
     }
-    for key, (window, angle) in windows.items():
+    if far.kind == "through":
+        for each in windows.values():
+            each += [(_mirrored(window, column)[::-1], -angle) for window, angle in each]
+    for key, hatched in windows.items():
         if key in canvas.sets:
             spot = complex(
                 -0.9 * column if key != "stirrups_v" else 0.6 * bracket[1].real,
@@ -108,7 +147,7 @@ def _stirrups(canvas: Canvas, bracket: list[complex], column: float) -> None:
             )
             canvas.stirrups(
                 key,
-                [(window, angle)],
+                hatched,
                 h0 * 1j,
                 [spot, complex(spot.real)],
                 160 if key != "stirrups_v" else -40,
