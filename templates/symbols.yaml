@@ -28,6 +28,7 @@ quantity:
   bar_angle: beta
   hanger_legs: k
   l_tie: l_t
+  sides: n_c
   l_leg: l_v
   l_past: l_ov
   F_erection: F_er

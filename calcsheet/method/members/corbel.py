@@ -39,6 +39,8 @@ class CorbelMethod:
         self.b_sup = section.b if corbel.b_sup is None else calc.given("b_sup", corbel.b_sup, MM)
         self.length = length = self._outline(calc)
         h_col = None if corbel.h_col is None else calc.given("h_col", corbel.h_col, MM)
+        if corbel.sides == 2:
+            calc.given("sides", corbel.sides, RATIO)
         self.joint = RigidJoint(calc, corbel, self.l_sup) if corbel.joint == "rigid" else None
 
         calc.begin("geometry")

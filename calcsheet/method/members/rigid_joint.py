@@ -28,6 +28,8 @@ class RigidJoint:
         calc.condition("grouted_joint")
         if corbel.F_erection is None:
             calc.condition("erection_stage")
+        else:
+            calc.given("F_erection", corbel.F_erection, KN)
 
     def force_from_beam(self, calc: Calculation, F: Expr, M: Expr) -> tuple[Expr, Expr, Expr]:
         """N_s, and the most that the welds and the beam's top bars carry."""
