@@ -26,6 +26,8 @@ GAMMA_C = {"measured": 1.0, "design": 1.5}
 GROUPS = ("beams", "corbels_with_stirrups", "corbels_without_stirrups")
 BEAM_GROUPS = ("beams", "beams_with_stirrups")
 METHOD = "method"
+# The method with the opinion that is required by default.
+BOTH, REQUIRED_OPINION = "both", "sp63_sections"
 # EN's factor 1 − f_ck / 250 leaves no strength to such concrete.
 BEYOND_EN1992 = 250
 
@@ -40,7 +42,10 @@ class Comparison(NamedTuple):
 
     @property
     def models(self) -> dict[str, dict[str, float]]:
-        return {METHOD: self.ratios, **self.opinions}
+        models = {METHOD: self.ratios, **self.opinions}
+        if required := self.opinions.get(REQUIRED_OPINION):
+            models[BOTH] = {key: max(ratio, required[key]) for key, ratio in self.ratios.items()}
+        return models
 
     @property
     def subgroup(self) -> str:
@@ -77,7 +82,7 @@ class Validation:
 
     def side_by_side(self, group: str) -> dict[str, list[Statistics]]:
         """By each model that has predictions for the group."""
-        return {model: rows for model in (METHOD, *OPINIONS) if (rows := self.statistics([group], model))}
+        return {model: rows for model in (METHOD, *OPINIONS, BOTH) if (rows := self.statistics([group], model))}
 
     def _ratios(self, group: str, model: str) -> list[dict[str, float]]:
         return [

@@ -51,10 +51,14 @@ def test_the_laboratory_tests_give_the_published_table():
 @pytest.mark.parametrize(
     ("file", "model", "at_measured", "at_design"),
     [
-        ("beams.csv", "sp63_sections", (1.54, 0.251, 17), (2.17, 1.11, 0)),
+        ("beams.csv", "sp63_sections", (1.41, 0.223, 25), (2.00, 1.11, 0)),
+        ("beams.csv", "both", (1.65, 0.226, 5), (2.20, 1.18, 0)),
         ("beams.csv", "en1992", (1.57, 0.260, 11), (2.28, 1.22, 0)),
         ("beams-unseen.csv", "method", (1.26, 0.655, 36), (1.60, 0.60, 30)),
-        ("beams-unseen.csv", "sp63_sections", (1.53, 0.433, 9), (2.25, 0.93, 2)),
+        ("beams-unseen.csv", "sp63_sections", (1.28, 0.451, 26), (1.88, 0.87, 2)),
+        ("beams-unseen.csv", "both", (1.52, 0.465, 17), (2.11, 0.97, 1)),
+        ("beams-later.csv", "method", (1.85, 0.227, 1), (2.39, 1.23, 0)),
+        ("beams-later.csv", "both", (2.08, 0.258, 0), (3.07, 1.59, 0)),
         ("beams-unseen.csv", "en1992", (1.22, 0.585, 35), (1.76, 0.74, 25)),
     ],
 )
@@ -69,7 +73,7 @@ def test_each_model_gives_its_published_row(file, model, at_measured, at_design)
 @pytest.mark.parametrize(("file", "count"), [("beams.csv", 247), ("beams-unseen.csv", 11)])
 def test_no_beam_with_vertical_stirrups_broke_below_its_design_capacity(file, count):
     rows = models_of(LAB / file, "beams_with_stirrups").values()
-    assert [(row["n"], row["below_1"]) for row in rows if row["strengths"] == "design"] == [(count, 0)] * 3
+    assert [(row["n"], row["below_1"]) for row in rows if row["strengths"] == "design"] == [(count, 0)] * 4
 
 
 def test_the_opinions_of_a_beam_by_hand():
@@ -89,7 +93,7 @@ def test_the_models_stand_side_by_side_for_all_beams_and_for_those_with_stirrups
     printed = run("validate", write("tests.csv", BEAMS), "--lang", lang, "-o", "plot.svg").stdout
     counts = [words[2:] for words in map(str.split, printed.splitlines()) if words[1:2] == ["n"]]
     assert printed.count(header) == 2
-    assert counts == [["3", "3", "2"]] * 2 + [["1", "1", "1"]] * 2
+    assert counts == [["3", "3", "2", "3"]] * 2 + [["1", "1", "1", "1"]] * 2
 
 
 def test_corbels_have_no_second_opinion():
