@@ -10,7 +10,7 @@ members:
     concrete: B25
     tie: 4Ø25 A500
     cover: 30
-    stirrups_v: 2Ø6 A400 @200
+    stirrups_v: 2Ø6 A400 @150
     long_term: 0.7
     F: 700
     span: 1800
