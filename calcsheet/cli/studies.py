@@ -54,7 +54,7 @@ def chart(
 
             content = chart_file(result, own, console.voice, output.suffix.lower())
         console.print(
-            (terminal.sentence(each, console.voice) for each in phrases.omissions(result)), err=True
+            (terminal.sentence(each, console.voice) for each in phrases.chart_remarks(result)), err=True
         )
         console.deliver(content, output)
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeAlias
 
+from calcsheet.errors import InputError
 from calcsheet.method.engine import work_out
 from calcsheet.model.members import FORCES, Member
 from calcsheet.trace.record import Check, MemberTrace, Role
@@ -33,9 +34,14 @@ def severity(trace: MemberTrace, counts: Counts) -> float:
 
 def failure_factor(member: Member, trace: MemberTrace, counts: Counts = is_strength) -> float:
     """The greatest factor at which the checks that count hold. `trace` is the member's own."""
-    return last_holding(
-        lambda factor: severity(work_out(scaled(member, factor)), counts), severity(trace, counts)
-    )
+
+    def utilization(factor: float) -> float:
+        try:
+            return severity(work_out(scaled(member, factor)), counts)
+        except InputError:  # nothing is known to hold under a load that the method cannot describe
+            return math.inf
+
+    return last_holding(utilization, severity(trace, counts))
 
 
 def last_holding(utilization: Callable[[float], float], at_one: float) -> float:

@@ -1,7 +1,8 @@
 """The loads at which a member fails and cracks, as one of its inputs varies."""
 
+import math
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.method.engine import work_out
@@ -9,10 +10,16 @@ from calcsheet.method.materials import bars_area
 from calcsheet.model.bars import Area, Bars
 from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, Sweep, Variant, input_keys, numeric_keys
-from calcsheet.study.capacity import Counts, failure_factor, severity
+from calcsheet.study.capacity import Counts, failure_factor
 from calcsheet.study.design import pick_bars
 from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText, Verdict
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
+
+
+class _Point(NamedTuple):
+    loads: dict[str, float]
+    outside: bool = False
+    fails: bool = False
 
 
 def sweep_member(member: Member, sweep: Sweep) -> Chart:
@@ -28,27 +35,49 @@ def sweep_family(family: list[tuple[UserText, Member]], sweep: Sweep, own: Membe
     left_out: list[tuple[UserText, float, str]] = []
     causes: list[Fault] = []
     for name, member in family:
-        results: list[dict[str, float]] = []
-        outside = []
+        case, case_name = _charted_case(member)
+        results = []
         for point in points:
             try:
-                changed = _with_value(member, sweep.key, point)
-                trace = work_out(changed)
-                results.append(_limit_loads(changed, trace))
-                outside.append(trace.verdict is Verdict.OUTSIDE)
+                results.append(_work_out_point(_with_value(member, case, sweep.key, point), case))
             except InputError as error:
                 causes.append(error.faults[0])
                 left_out.append((name, point, error.faults[0].cause))
-                results.append({})
-                outside.append(False)
-        for check in dict.fromkeys(check for result in results for check in result):
-            curves.append(Curve(name, check, tuple(result.get(check) for result in results), tuple(outside)))
+                results.append(_Point({}))
+        outside, fails = tuple(each.outside for each in results), tuple(each.fails for each in results)
+        for check in dict.fromkeys(check for result in results for check in result.loads):
+            loads = tuple(result.loads.get(check) for result in results)
+            curves.append(Curve(name, check, loads, outside, fails, case_name))
     if not curves:
         raise InputError([own.fault("no_possible_point", "charts", key=sweep.key), causes[0]])
+    case, case_name = _charted_case(own)
     value = own_value(own, sweep.key)
-    own_point = None if value is None else (value, max(load.F for load in own.loads))
+    own_point = None if value is None else (value, own.loads[case].F)
     unit = numeric_keys(type(own))[sweep.key].unit
-    return Chart(sweep.key, unit, points, tuple(curves), own_point, tuple(left_out))
+    return Chart(sweep.key, unit, points, tuple(curves), own_point, tuple(left_out), case_name)
+
+
+def _charted_case(member: Member) -> tuple[int, UserText]:
+    """The index and name of the case that fails worst on a curve, or else governs strength."""
+    try:
+        trace = work_out(member)
+    except InputError:  # a variant may be possible only elsewhere in the range
+        index, load = max(enumerate(member.loads), key=lambda each: each[1].F)
+        return index, load.name or str(index + 1)
+    drawn = {check for limit in LIMIT_LOADS.values() for check in limit.checks}
+    worst = next((check for check in trace.failures if check.id in drawn), trace.worst_strength)
+    # An added case has the name of the user's own, and those come first.
+    names = [case.name for case in trace.cases]
+    found = trace.checks[worst.id].case
+    return found if found < len(member.loads) else names.index(names[found]), names[found]
+
+
+def _work_out_point(member: Member, case: int) -> _Point:
+    """All the cases give the verdict, and one gives the loads."""
+    whole = work_out(member)
+    alone = replace(member, loads=(member.loads[case],))
+    loads = _limit_loads(alone, work_out(alone) if len(member.loads) > 1 else whole)
+    return _Point(loads, whole.verdict is Verdict.OUTSIDE, not whole.ok)
 
 
 def _vary(member: Member, variant: Variant) -> Member:
@@ -64,13 +93,17 @@ def _set(member: Member, key: str, value: Any) -> Member:
     return replace(member, **{key: value})
 
 
-def _with_value(member: Member, key: str, value: float) -> Member:
+def _with_value(member: Member, case: int, key: str, value: float) -> Member:
     keys = numeric_keys(type(member))
     if key not in keys:
         raise InputError([member.fault("cannot_vary", "", text=key, type=member.type)])
     if not keys[key].admits(value):
         raise InputError([member.fault("outside_key_range", key)])
     outer, _, inner = key.partition(".")
+    if key in member.load_keys:
+        change: dict[str, Any] = {key: value}
+        loads = (replace(load, **change) if i == case else load for i, load in enumerate(member.loads))
+        return replace(member, loads=tuple(loads))
     if not inner:
         return _set(member, key, value)
     if (whole := _numbers_of(member, outer)) is None:
@@ -88,30 +121,27 @@ def _numbers_of(member: Member, key: str) -> Any:
 def own_value(member: Member, key: str) -> float | None:
     outer, _, inner = key.partition(".")
     if key in member.load_keys:
-        return getattr(max(member.loads, key=lambda load: load.F), key) or 0
+        return getattr(member.loads[_charted_case(member)[0]], key) or 0
     if outer == "concrete":
         return member.concrete.value(inner)
     if inner:
         return getattr(_numbers_of(member, outer), inner, None)
     # A key that is not set has the value that the method gave it.
     value: float | None = getattr(member, key)
-    if value is None and (known := work_out(member).quantities(0).get(key)):
+    if value is None and (known := work_out(member).quantities(_charted_case(member)[0]).get(key)):
         return known.value
     return 0 if value is None and key in ("offset", "overhang") else value
 
 
 def _limit_loads(member: Member, trace: MemberTrace) -> dict[str, float]:
-    """In terms of the largest F of the cases: a service load for allowed cracks, or else a design load."""
-    case, load = max(enumerate(member.loads), key=lambda each: each[1].F)
+    """The F of the member's only case: a service load for allowed cracks, or else a design load."""
+    (load,), service = member.loads, trace.quantities(0).get("F_ser")
     loads = {}
     for name, limit in LIMIT_LOADS.items():
         if not trace.checks.keys().isdisjoint(limit.checks):
-            counts = _among(limit.checks + limit.borrowed)
-            if limit.cracks:
-                service = trace.quantities(case).get("F_ser")
-                loads[name] = (service.value if service else load.F) / severity(trace, counts)
-            else:
-                loads[name] = load.F * failure_factor(member, trace, counts)
+            factor = failure_factor(member, trace, _among(limit.checks + limit.borrowed))
+            if factor < math.inf:
+                loads[name] = factor * (service.value if service and limit.cracks else load.F)
     return loads
 
 

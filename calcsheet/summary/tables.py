@@ -6,6 +6,7 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.summary.spreadsheet import Cell, Table
 from calcsheet.trace.record import Chart
+from calcsheet.trace_ids.limit_loads import LIMIT_LOADS, MAIN_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
 
@@ -58,8 +59,9 @@ def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
 def chart_table(chart: Chart, voice: Voice) -> Table:
     """One row per variant and point, with loads in kN. Its columns are ids, for programs to read."""
     checks = list(dict.fromkeys(curve.check for curve in chart.curves))
-    # Second opinions go last: programs may read the other columns by position.
-    own, opinions = [c for c in checks if c not in OPINIONS], [c for c in OPINIONS if c in checks]
+    # Programs may read columns by position, so each release's new ones follow the older.
+    own = [check for check in checks if check in MAIN_LOADS]
+    later = [check for check in LIMIT_LOADS if check in checks and check not in own]
     variants = list(dict.fromkeys(curve.variant for curve in chart.curves))
     is_family = variants != [""]
     rows = []
@@ -67,11 +69,12 @@ def chart_table(chart: Chart, voice: Voice) -> Table:
         curves = {curve.check: curve for curve in chart.curves if curve.variant == variant}
         first = next(iter(curves.values()))  # all of a variant's curves have the same points
         for index, point in enumerate(chart.points):
-            if first.loads[index] is not None:
+            if any(curve.loads[index] is not None for curve in curves.values()):
                 loads = {check: curve.loads[index] for check, curve in curves.items()}
                 row: list[Cell] = [point, *map(loads.get, own), int(first.outside[index])]
                 if is_family:
                     row.append(voice.plain(variant))
-                rows.append([*row, *map(loads.get, opinions)])
+                fails = int(first.fails[index]) if first.fails else None
+                rows.append([*row, *map(loads.get, later), fails, voice.plain(first.case)])
     variant_column = ["variant"] if is_family else []
-    return Table([chart.key, *own, "outside", *variant_column, *opinions], rows)
+    return Table([chart.key, *own, "outside", *variant_column, *later, "fails", "case"], rows)

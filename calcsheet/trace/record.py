@@ -160,6 +160,10 @@ class Curve(NamedTuple):
     loads: tuple[float | None, ...]
     """A load for each of the chart's points; None where there is none."""
     outside: tuple[bool, ...]
+    fails: tuple[bool, ...] = ()
+    """Where the variant, under all its own load cases, does not pass. An older trace does not say."""
+    case: UserText = ""
+    """The load case that the loads are of."""
 
 
 class Chart(NamedTuple):
@@ -171,6 +175,8 @@ class Chart(NamedTuple):
     """The member's own value of the key, and its load."""
     left_out: tuple[tuple[UserText, float, str], ...]
     """Variant, point and cause, for each point that the method cannot describe."""
+    case: UserText = ""
+    """The load case of `own`. An older trace names none."""
 
 
 @dataclass(frozen=True)

@@ -134,7 +134,11 @@ def _case_data(member: MemberTrace, index: int) -> Data:
 def _chart_data(chart: Chart) -> Data:
     return {
         **chart._asdict(),
-        "curves": [{**curve._asdict(), "variant": text_data(curve.variant)} for curve in chart.curves],
+        "curves": [
+            {**curve._asdict(), "variant": text_data(curve.variant), "case": text_data(curve.case)}
+            for curve in chart.curves
+        ],
+        "case": text_data(chart.case),
         "left_out": [(text_data(variant), point, cause) for variant, point, cause in chart.left_out],
     }
 
@@ -221,10 +225,23 @@ def _tree(data: Any) -> Tree:
 def _chart(data: Data) -> Chart:
     curves = tuple(
         Curve(
-            text_from_data(curve["variant"]), curve["check"], tuple(curve["loads"]), tuple(curve["outside"])
+            text_from_data(curve["variant"]),
+            curve["check"],
+            tuple(curve["loads"]),
+            tuple(curve["outside"]),
+            tuple(curve.get("fails", ())),
+            text_from_data(curve.get("case", "")),
         )
         for curve in data["curves"]
     )
     left_out = tuple((text_from_data(variant), point, cause) for variant, point, cause in data["left_out"])
     own = (data["own"][0], data["own"][1]) if data["own"] else None
-    return Chart(data["key"], data["unit"], tuple(data["points"]), curves, own, left_out)
+    return Chart(
+        data["key"],
+        data["unit"],
+        tuple(data["points"]),
+        curves,
+        own,
+        left_out,
+        text_from_data(data.get("case", "")),
+    )

@@ -82,7 +82,9 @@ class Validation:
 
     def side_by_side(self, group: str) -> dict[str, list[Statistics]]:
         """By each model that has predictions for the group."""
-        return {model: rows for model in (METHOD, *OPINIONS, BOTH) if (rows := self.statistics([group], model))}
+        return {
+            model: rows for model in (METHOD, *OPINIONS, BOTH) if (rows := self.statistics([group], model))
+        }
 
     def _ratios(self, group: str, model: str) -> list[dict[str, float]]:
         return [

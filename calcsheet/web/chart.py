@@ -12,7 +12,7 @@ from calcsheet.web.form import Data
 from calcsheet.web.sent import Query, first_member
 from calcsheet.wording import naming, phrases
 
-# Each point works out every load case many times, and the user is waiting.
+# Each point works out every load case, and the user is waiting.
 MOST_POINTS_BY_CASES = 2000
 FEWEST_POINTS = 5
 
@@ -38,7 +38,7 @@ def chart(content: bytes, printer: Renderer, query: Query) -> Data:
             source=data_uri(chart_file(found, trace, voice, ".svg"), "image/svg+xml"),
             name=naming.quantity_name(quantity_id(sweep.key), member.type),
             omissions=[
-                Phrase(each.key, **each.values | {"key": symbol}) for each in phrases.omissions(found)
+                Phrase(each.key, **each.values | {"key": symbol}) for each in phrases.chart_remarks(found)
             ],
         ),
     }

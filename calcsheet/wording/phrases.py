@@ -94,7 +94,17 @@ def overall(verdicts: list[Verdict]) -> Phrase:
     )
 
 
-def omissions(chart: Chart) -> list[Phrase]:
+def curve_name(name: str) -> Phrase:
+    return Phrase(first_known(f"chart.{name}", f"check.{name}.name"))
+
+
+def chart_remarks(chart: Chart) -> list[Phrase]:
+    """What is said beside a chart: its load case, and the points that it leaves out."""
+    named = [Phrase("chart.of_case", case=chart.case)] if chart.case else []
+    return [*named, *_omissions(chart)]
+
+
+def _omissions(chart: Chart) -> list[Phrase]:
     """The points that a chart leaves out, for each variant and cause."""
     groups: dict[tuple[UserText, str], list[float]] = {}
     for variant, point, cause in chart.left_out:

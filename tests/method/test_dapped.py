@@ -207,5 +207,6 @@ def test_a_russian_schedule_reads_as_the_reference_end():
 def test_a_chart_has_a_curve_for_each_way_to_fail():
     (chart,) = solved(DAPPED, charts=["a=90:190"]).charts
     first = {curve.check: curve.loads[0] for curve in chart.curves}
-    assert list(first) == ["strut", "tie", "hangers", "tie_bottom", "sp63_sections", "nib_shear"]
+    assert list(first)[:5] == ["strut", "tie", "hangers", "tie_bottom", "sp63_sections"]
+    assert set(list(first)[5:]) == {"bearing", "section", "nib_shear"}
     assert first["hangers"] == pytest.approx(280 * 6 * math.pi * 49 / 1000)

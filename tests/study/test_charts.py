@@ -36,7 +36,9 @@ def test_check_finds_a_utilization_of_one_at_each_charted_load(member, key, span
     assert len(rows) == 4
     for row in rows:
         point = changed(member, **{key: float(row[key])})
-        for curve in row.keys() - {key, "outside", *OPINION_CHECKS}:
+        for curve in row.keys() - {key, "outside", "fails", "case", *OPINION_CHECKS}:
+            if not row[curve]:
+                continue
             factor = float(row[curve]) / point["F"] * (1.15 if curve.startswith("crack") else 1)
             found = utilizations(
                 solved(point, **{k: factor * point[k] for k in ("F", "F_h", "M", "F_crane") if k in point})
@@ -72,10 +74,55 @@ def test_a_curve_stops_where_sp_63_stops_counting_the_stirrups():
     assert float(rows[0]["sp63_sections"]) == pytest.approx(2 * shear)
 
 
-def test_only_the_opinions_that_are_on_have_columns_and_they_go_last():
+def test_older_columns_keep_their_places_and_the_case_is_last():
     options = ("--vary", "b=400:500", "--points", 2)
-    assert list(rows_of(SECOND_OPINIONS, *options)[0][0])[-3:] == ["outside", "sp63_sections", "en1992"]
-    assert list(rows_of(changed(BEAM, sp63_sections="off"), *options)[0][0])[-1] == "outside"
+    columns = list(rows_of(SECOND_OPINIONS, *options)[0][0])
+    assert columns[:8] == [
+        "b",
+        "strut",
+        "tie",
+        "crack_inclined",
+        "crack_vertical",
+        "outside",
+        "sp63_sections",
+        "en1992",
+    ]
+    assert columns[-2:] == ["fails", "case"]
+    assert "sp63_sections" not in rows_of(changed(BEAM, sp63_sections="off"), *options)[0][0]
+
+
+@pytest.mark.parametrize("gamma_n", [1, 1.2])
+@pytest.mark.parametrize("name", ["corbel", "short-beam", "crossbar", "dapped-end", "lintel"])
+def test_the_lowest_curve_is_where_strength_ends(name, gamma_n):
+    case = next(each for each in CASES.values() if each["type"] == name and "F" in each)
+    member = changed(case, gamma_n=gamma_n)
+    (chart,) = solved(member, charts=[{"vary": f"b={member['b']}:2000", "points": 2}]).charts
+    lowest = min(c.loads[0] for c in chart.curves if not c.check.startswith("crack") and c.loads[0])
+    for share in (0.999, 1.001):
+        factor = share * lowest / member["F"]
+        loads = {key: factor * member[key] for key in ("F", "F_h", "M", "F_crane") if key in member}
+        assert (solved(member, **loads).utilization <= 1) == (share < 1)
+
+
+def test_the_chart_is_of_the_governing_case_and_not_of_the_heaviest():
+    bare = {key: value for key, value in CORBEL.items() if key not in ("F", "F_h")}
+    heavy, pulled = {"name": "Heavy", "F": 300}, {"name": "Pulled", "F": 290, "F_h": 280}
+    options = ("--vary", "b=400:500", "--points", 2)
+    rows, said = rows_of({**bare, "loads": [heavy, pulled]}, *options)
+    alone, _ = rows_of({**bare, "loads": [pulled]}, *options)
+    assert rows == alone and rows[0]["case"] == "Pulled" and '"Pulled"' in said
+    (chart,) = solved({**bare, "loads": [heavy, pulled]}, charts=["b=400:500"]).charts
+    assert (chart.case, chart.own[1]) == ("Pulled", 290)
+
+
+def test_a_member_that_fails_only_a_requirement_is_marked():
+    member = changed(CORBEL, F=50, stirrups_h="none")
+    assert solved(member).verdict == "unmet"
+    rows, _ = rows_of(member, "--vary", "b=400:500", "--points", 2)
+    assert [row["fails"] for row in rows] == ["1", "1"]
+    run("chart", write_input(member), "--vary", "b=400:500", "--points", 2, "-o", "out.pdf", "--lang", "en")
+    (page,) = pages_of(Path("out.pdf").read_bytes())
+    assert "doesnotpass:" in letters(page) and "Loadcase:1" in letters(page)
 
 
 def test_impossible_points_are_left_out_and_named_and_those_beyond_the_range_are_marked():

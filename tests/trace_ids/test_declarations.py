@@ -17,7 +17,7 @@ from calcsheet.trace_ids.kinds import Category
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.trace_ids.parts import PARTS
-from calcsheet.wording import naming
+from calcsheet.wording import naming, phrases
 
 
 def named_in_method(*functions):
@@ -46,7 +46,7 @@ def needed_words():
     for name, model in MEMBER_TYPES.items():
         yield from (f"type.{name}", f"title.{name}", f"front.method_{model.family}")
         yield from (naming.quantity_name(key, name).key for key in input_keys(model))
-    yield from (f"chart.{name}" for name in LIMIT_LOADS)
+    yield from (phrases.curve_name(name).key for name in LIMIT_LOADS)
     yield from (f"basis.{kind}" for kind in DOCUMENTS)
     yield from (f"evidence.{CALIBRATED_ON[item]}" for item in named_in_method("calibrated"))
     yield from (f"remark.{name}" for name in named_in_method("remark", "warn"))

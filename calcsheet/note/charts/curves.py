@@ -13,9 +13,10 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import quantity_id
 from calcsheet.note.charts import plotting
 from calcsheet.note.fitting import wrap
-from calcsheet.trace.record import Chart, Curve, MemberTrace
-from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
-from calcsheet.wording import naming
+from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText
+from calcsheet.trace_ids.limit_loads import FURTHER_LOADS, LIMIT_LOADS
+from calcsheet.trace_ids.opinions import OPINIONS
+from calcsheet.wording import naming, phrases
 from calcsheet.wording.symbols import symbol
 
 DASHES: tuple[Any, ...] = (
@@ -28,32 +29,42 @@ DASHES: tuple[Any, ...] = (
 )
 MARKERS = "os^Dv<>PXph*"
 OUTSIDE: dict[str, Any] = {"facecolor": "0.88", "edgecolor": "none", "zorder": 0}
+CROSS: dict[str, Any] = {"marker": "x", "color": "black", "linestyle": "none", "markersize": 7, "zorder": 3}
 FADED = "0.58"
 LEGEND_WIDTH = 21  # ems
 
 
 def chart_file(chart: Chart, member: MemberTrace, voice: Voice, suffix: str) -> bytes:
     """One panel for one member; for a family, a panel for each way to fail or crack."""
-    checks = list(dict.fromkeys(curve.check for curve in chart.curves))
     variants = list(dict.fromkeys(curve.variant for curve in chart.curves))
     is_family = variants != [""]
+    checks = _panel_checks(chart) if is_family else list(dict.fromkeys(each.check for each in chart.curves))
+    title = _title(chart, member, voice)
     rows = math.ceil(len(checks) / 2) if is_family else 1
     entries = (
-        [_lines(variant, voice) for variant in variants]
+        [_lines(_variant_name(chart, variant), voice) for variant in variants]
         if is_family
-        else [_lines(_name(c), voice) for c in checks]
+        else [_lines(phrases.curve_name(c), voice) for c in checks]
     )
     legend_height = 2.2 * sum(entry.count("\n") + 1.3 for entry in entries) + 6
-    with plotting.figure((62 * rows if is_family else 84) + legend_height) as figure:
+    with plotting.figure(
+        (min(62 * rows, 170) if is_family else 84) + legend_height + 4 * len(title.splitlines())
+    ) as figure:
+        if title:
+            figure.suptitle(title, fontsize=9)
         panels = list(figure.subplots(rows, 2 if is_family else 1, squeeze=False, sharex=True).flat)
         if len(panels) > len(checks):
             panels.pop().remove()
         lines = {}
-        for curve in chart.curves:
+        for curve in (each for each in chart.curves if each.check in checks):
             kind, variant = checks.index(curve.check), variants.index(curve.variant)
             index = variant if is_family else kind
             lines[index] = _plot(panels[kind if is_family else 0], chart, curve, index, len(entries))
+            if is_family or not kind:
+                _cross_failures(panels[kind], chart, curve, on_curve=is_family)
         marks: dict[str, Any] = {}
+        if any(any(curve.fails) for curve in chart.curves):
+            marks[_lines(Phrase("chart.fails"), voice)] = Line2D([], [], **CROSS)
         for panel, check in zip(panels, checks, strict=False):
             marks |= _mark_up(panel, chart, voice, check if is_family else None, member)
         # Two variants may have one name, so their entries are kept by number.
@@ -66,8 +77,36 @@ def chart_file(chart: Chart, member: MemberTrace, voice: Voice, suffix: str) -> 
         return plotting.saved(figure, suffix)
 
 
-def _name(check: str) -> Phrase:
-    return Phrase(f"chart.{check}")
+def _panel_checks(chart: Chart) -> list[str]:
+    """A family has no room for every curve. A further one gets a panel if it governs anywhere."""
+    governing = set()
+    for _, group in groupby(chart.curves, key=lambda curve: curve.variant):
+        curves = [each for each in group if each.check not in OPINIONS and not LIMIT_LOADS[each.check].cracks]
+        for index in range(len(chart.points)):
+            loads = {each.check: load for each in curves if (load := each.loads[index]) is not None}
+            governing.update(sorted(loads, key=loads.__getitem__)[:1])
+    checks = dict.fromkeys(curve.check for curve in chart.curves)
+    return [check for check in checks if check in governing or check not in FURTHER_LOADS]
+
+
+def _title(chart: Chart, member: MemberTrace, voice: Voice) -> str:
+    """A member may fail a check that has no curve, so its star alone does not tell."""
+    said = [Phrase("chart.case", case=chart.case)] if chart.case else []
+    if not member.ok:
+        check = naming.check_name(member.governing)
+        said.append(Phrase("chart.member_fails", mark=member.mark, check=check))
+    return "\n".join(_lines(each, voice, 2 * LEGEND_WIDTH) for each in said)
+
+
+def _variant_name(chart: Chart, variant: UserText) -> object:
+    case = next(curve.case for curve in chart.curves if curve.variant == variant)
+    return variant if case == chart.case else Phrase("chart.variant_case", variant=variant, case=case)
+
+
+def _cross_failures(panel: Axes, chart: Chart, curve: Curve, *, on_curve: bool) -> None:
+    for point, load, fails in zip(chart.points, curve.loads, curve.fails, strict=False):
+        if fails and (load is not None or not on_curve):
+            panel.plot(point, load if on_curve and load else 0, clip_on=on_curve, **CROSS)
 
 
 def _lines(item: object, voice: Voice, width: float = LEGEND_WIDTH) -> str:
@@ -118,7 +157,8 @@ def _mark_up(
     marked = []
     if chart.own and points[0] <= chart.own[0] <= points[-1]:
         value, load = chart.own
-        factor = member.quantities(0).get("gamma_f")
+        case = next((index for index, each in enumerate(member.cases) if each.name == chart.case), 0)
+        factor = member.quantities(case).get("gamma_f")
         service = load / factor.value if factor else None
         for height, fill, name in ((load, "black", "own"), (service, "white", "own_service")):
             at_service = bool(service and check and LIMIT_LOADS[check].cracks)
@@ -131,12 +171,18 @@ def _mark_up(
     panel.set_xlim(points[0], points[-1])
     # A curve that runs off to infinity, as a tie's does under a steep strut, would flatten the others.
     curves = (curve for curve in chart.curves if check in (None, curve.check))
-    loads = sorted(load for curve in curves for load in curve.loads if load is not None)
+    loads = sorted(
+        load
+        for curve in curves
+        if check or curve.check not in FURTHER_LOADS
+        for load in curve.loads
+        if load is not None
+    )
     panel.set_ylim(0, 1.08 * max([min(loads[-1], 2.5 * loads[len(loads) * 3 // 4]), *marked]))
     panel.set_ylabel(f"$F$, {voice.unit('kN')}", parse_math=True)
     plotting.localize_ticks(panel, voice)
     if check:
-        panel.set_title(_lines(_name(check), voice, 24))
+        panel.set_title(_lines(phrases.curve_name(check), voice, 24))
     if chart.key == "a" and panel.get_subplotspec().is_first_row():  # type: ignore[union-attr]
         h0 = member.input["h0"]
         ratio = panel.secondary_xaxis("top", functions=(lambda a: a / h0, lambda share: share * h0))

@@ -98,5 +98,5 @@ def charts(member: MemberTrace, renderer: Renderer) -> list[tuple[Illustration, 
         source = data_uri(chart_file(chart, member, renderer.voice, ".svg"), "image/svg+xml")
         caption = Phrase("note.figure_chart", quantity=renderer.symbol(quantity_id(chart.key)))
         picture = Markup('<img class=chart alt="" src="{}">').format(source)
-        found.append((Illustration(picture, caption), phrases.omissions(chart)))
+        found.append((Illustration(picture, caption), phrases.chart_remarks(chart)))
     return found
