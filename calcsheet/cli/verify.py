@@ -1,5 +1,6 @@
 """The command that reads a stored note."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import click
@@ -44,14 +45,12 @@ def verify(
                 stored, templates, Workshop(jobs or available_cores(), None, progress), console.lang
             )
         said = [*_listed("verify.differs", report.differences), *_listed("verify.reissue", report.outdated)]
-        console.print(
-            terminal.sentence(each, console.voice)
-            for each in (*(said or [report.agreement]), *report.caveats)
-        )
+        outcome = [*said, *_listed("verify.stands", report.moved)] or [report.agreement]
+        console.print(terminal.sentence(each, console.voice) for each in (*outcome, *report.caveats))
         raise finish(not said)
 
 
-def _listed(heading: str, findings: list[Phrase]) -> list[Phrase]:
+def _listed(heading: str, findings: Sequence[Phrase]) -> list[Phrase]:
     hidden = len(findings) - DIFFERENCES_SHOWN
     more = [Phrase("verify.more", count=hidden)] if hidden > 0 else []
     return [Phrase(heading), *findings[:DIFFERENCES_SHOWN], *more] if findings else []

@@ -1,6 +1,7 @@
 """Checks a note against a recomputation from the input inside it."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -28,6 +29,8 @@ class Report:
     """What shows that the note was altered."""
     outdated: list[Phrase] = field(default_factory=list)
     """What this version works out otherwise than the note's own did."""
+    moved: Sequence[Phrase] = ()
+    """The same, where it changes no verdict, utilization or condition."""
     caveats: list[Phrase] = field(default_factory=list)
     agreement: Phrase = field(default_factory=lambda: Phrase("verify.values_agree"))
 

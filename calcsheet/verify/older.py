@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -15,7 +15,7 @@ from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, Member, bar_keys
 from calcsheet.model.project import Project
 from calcsheet.read.values.materials import parse_bars
-from calcsheet.trace.record import Check, MemberTrace, Step, Trace
+from calcsheet.trace.record import Check, MemberTrace, Role, Step, Trace
 from calcsheet.trace.storage import from_json, to_json
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.kinds import Category
@@ -32,6 +32,8 @@ MALFORMED = (ValueError, LookupError, TypeError, AttributeError, ArithmeticError
 class Findings(NamedTuple):
     altered: list[Phrase]
     outdated: list[Phrase]
+    moved: Sequence[Phrase] = ()
+    """Values that a correction changes in members whose results stand."""
 
 
 def precedes(version: str, other: str) -> bool:
@@ -52,15 +54,19 @@ def compare(stored: Any, project: Project, fresh: Trace) -> Findings:
         altered = list(differences(stored, _without_later_fields(rewritten, stored), ()))
         altered += differences(then.project, fresh.project, ("project",))
         outdated: list[Phrase] = []
+        moved: list[Phrase] = []
         for requested, old, new in zip(project.members, then.members, fresh.members, strict=True):
             if requested.auto_keys:
                 new = work_out(_with_bars_of(old, requested), requested)
             alterations = list(_alterations(old, new))
             altered += alterations
-            outdated += () if alterations else _corrections(old, new)
+            if not alterations:
+                grave, values = list(_new_results(old, new)), list(_new_values(old, new))
+                outdated += grave + values if grave else []
+                moved += [] if grave else values
     except (InputError, *MALFORMED):
         return Findings([Phrase("verify.bad_trace")], [])
-    return Findings(altered, outdated)
+    return Findings(altered, outdated, moved)
 
 
 def _without_later_fields(rewritten: Any, stored: Any) -> Any:
@@ -132,15 +138,27 @@ def _alterations(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
                 yield from differences(value, results[where, formula], (*place, *where))
 
 
-def _corrections(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
-    """The gravest first. What the note lacks counts only if it fails the member."""
+def _new_results(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
+    """What a reader of the note relies on. A check that the note lacks counts only if it fails the member."""
     yield from differences(old.verdict.value, new.verdict.value, (old.mark, "verdict"))
     before, after = old.checks, new.checks
     for check in new.failures:
         if check.id not in before or before[check.id].check.ok or not before[check.id].check.required:
             key = "verify.now_fails" if check.id in before else "verify.new_check_fails"
             yield Phrase(key, mark=old.mark, check=naming.check_name(check))
-    for name, (check, _) in before.items():
+    strength = [name for name, (check, _) in before.items() if check.role is Role.STRENGTH and name in after]
+    worst = max((after[name].check for name in strength), key=lambda check: check.severity, default=None)
+    yield from differences(old.utilization, worst and worst.utilization, (old.mark, "utilization"))
+    asked = {(each.id, amount.id): amount.value for each in new.conditions for amount in each.amounts}
+    for condition in old.conditions:
+        for name, value, _ in condition.amounts:
+            more = max(value, asked.get((condition.id, name), 0))
+            yield from differences(value, more, (old.mark, "conditions", condition.id, name))
+
+
+def _new_values(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
+    after = new.checks
+    for name, (check, _) in old.checks.items():
         current = after[name].check if name in after else None
         # A detailing rule only holds or fails: nothing else rests on its numbers.
         if name not in DETAILING or check.ok != (current is None or current.ok):

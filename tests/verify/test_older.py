@@ -50,6 +50,7 @@ def test_new_checks_that_hold_and_other_picked_bars_are_no_difference():
 def test_a_correction_asks_for_the_note_to_be_reissued():
     status, said = verified("corrected")
     assert status == 1 and REISSUE in said and ALTERED not in said
+    assert "no-cracks" not in said.partition("their members stand")[0]
     for mark in ("no-stirrups", "crowded"):
         assert f"{mark} › verdict: the note has ensured, and the recomputation unmet" in said
         assert f"{mark}: a check that the note does not have now fails" in said
