@@ -67,6 +67,7 @@ ANSWERS = {
 }
 # Stored members whose release was wrong about them, with the check that now fails each.
 CORRECTED = {"1.0.0": {"relieved": "beam_moment", "two-rows": "stirrups", "crossbar-IV": "stirrups"}}
+REWORKED = ("sp63_shear", "tie_bottom")  # checks whose formulas have been corrected since
 RUNS_ON = re.compile(r"Продолжение таблицы [\d.]+|Table [\d.]+, continued")
 LEADING_COLUMNS = 5  # those of the checks follow, and depend on the members
 
@@ -127,7 +128,10 @@ def test_a_stored_trace_renders_and_its_input_gives_the_same_results(release):
         if check := CORRECTED.get(release.name, {}).get(now.mark):
             assert check not in then.checks and check in [each.id for each in now.failures]
         else:
-            assert (now.verdict, now.utilization) == (then.verdict, pytest.approx(then.utilization))
+            assert now.verdict == then.verdict, now.mark
+            for name, (check, _) in then.checks.items():
+                if check.role == "strength" and name not in REWORKED:
+                    assert now.check(name).utilization == pytest.approx(check.utilization), (now.mark, name)
 
 
 def printed_again(note):

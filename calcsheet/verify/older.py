@@ -147,8 +147,9 @@ def _new_results(old: MemberTrace, new: MemberTrace) -> Iterator[Phrase]:
             key = "verify.now_fails" if check.id in before else "verify.new_check_fails"
             yield Phrase(key, mark=old.mark, check=naming.check_name(check))
     strength = [name for name, (check, _) in before.items() if check.role is Role.STRENGTH and name in after]
-    worst = max((after[name].check for name in strength), key=lambda check: check.severity, default=None)
-    yield from differences(old.utilization, worst and worst.utilization, (old.mark, "utilization"))
+    stated = old.worst_strength.severity
+    worst = max([stated, *(after[name].check.severity for name in strength)])
+    yield from differences(stated, worst, (old.mark, "utilization"))
     asked = {(each.id, amount.id): amount.value for each in new.conditions for amount in each.amounts}
     for condition in old.conditions:
         for name, value, _ in condition.amounts:

@@ -1,6 +1,7 @@
 """The notes in notes-1.0.0/ were built by that release, which passed all their members. Never remake them."""
 
 import json
+import re
 from pathlib import Path
 
 import pikepdf
@@ -31,13 +32,19 @@ def in_member(index, change):
     return edit
 
 
+def to_reissue(said):
+    listed = said.partition(REISSUE)[2].partition("members stand")[0]
+    return set(re.findall(r"(?m)^([\w-]+)(?: ›|:)", listed))
+
+
 def step(member, name):
     return next(each for each in member["cases"][0]["steps"] if each["id"] == name)
 
 
 def test_new_checks_that_hold_and_other_picked_bars_are_no_difference():
     status, said = verified("sound")
-    assert status == 0 and "from calcsheet 1.0.0" in said, said
+    assert ALTERED not in said and "from calcsheet 1.0.0" in said, said
+    assert status == 1 and to_reissue(said) == {"beam"}  # for the width of its cracks
 
     run("verify", "note.pdf", "--extract", "-o", "in.yaml")
     with pikepdf.open("note.pdf") as pdf:
@@ -50,7 +57,7 @@ def test_new_checks_that_hold_and_other_picked_bars_are_no_difference():
 def test_a_correction_asks_for_the_note_to_be_reissued():
     status, said = verified("corrected")
     assert status == 1 and REISSUE in said and ALTERED not in said
-    assert "no-cracks" not in said.partition("their members stand")[0]
+    assert "no-cracks" not in to_reissue(said)
     for mark in ("no-stirrups", "crowded"):
         assert f"{mark} › verdict: the note has ensured, and the recomputation unmet" in said
         assert f"{mark}: a check that the note does not have now fails" in said
@@ -74,7 +81,7 @@ ALTERATIONS = {
 @pytest.mark.parametrize("name", ALTERATIONS)
 def test_an_altered_note_is_not_taken_for_a_corrected_one(name):
     status, said = verified("sound", *ALTERATIONS[name])
-    assert status == 1 and ALTERED in said and REISSUE not in said, said
+    assert status == 1 and ALTERED in said and to_reissue(said) <= {"beam"}, said
 
 
 def test_a_note_can_be_both():

@@ -26,7 +26,7 @@ verify:
   other_words: The note's own words are not at hand. A conclusion that is not in this version's words was not checked.
   unread_verdicts: 'Not checked, since their words are unknown: the verdicts of {marks}.'
   unread_failures: 'By the trace, these fail a check: {marks}. See that the pages say so.'
-  stands: 'A correction of the method changes these values. The verdict and the utilization of their members stand:'
+  stands: "A correction of the method changes these values. The verdicts of their members stand, and the stated utilizations are still safe:"
 error:
   not_our_pdf: 'this is not a calcsheet note: it cannot be read as a PDF, or has no input and trace attached.'
   attachment_too_large: the attachment {name} is larger than the limit of {most} MB.
