@@ -11,6 +11,7 @@ from calcsheet.method.engine import work_out
 from calcsheet.model.bars import BarGroup, Bars
 from calcsheet.solve import design
 from calcsheet.study.advice import advise
+from calcsheet.trace.record import Role
 from tests.support.calculator import confirm, formulas
 from tests.support.members import (
     BRANCHES,
@@ -70,12 +71,28 @@ def test_the_vertical_forces_balance_at_the_notch_and_behind_it():
         assert [in_nib + lifted, behind + lifted] == pytest.approx([loads(end)[0]] * 2)
 
 
+def worst_strength(member, but):
+    checks = (check for check, _ in member.checks.values() if check.id != but)
+    return max(check.severity for check in checks if check.role is Role.STRENGTH)
+
+
 @pytest.mark.parametrize("key", STEEL)
 def test_one_more_bar_or_leg_never_raises_the_utilization(key):
+    but = "tie_bottom" if key == "bars_i" else None  # see the next test
     for end in (end for end in ENDS if key in end):
         more = re.sub(r"^\d+", lambda number: str(int(number[0]) + 1), end[key])
-        before, after = (each.governing.severity for each in (solved(end), solved(end, **{key: more})))
+        before, after = (worst_strength(each, but) for each in (solved(end), solved(end, **{key: more})))
         assert after <= before * (1 + 1e-12), end["mark"]
+
+
+def test_more_inclined_bars_load_the_bottom_bars_only_by_moving_the_second_node():
+    raised = 0
+    for end in (end for end in ENDS if "bars_i" in end):
+        before, after = (values(solved(end, bars_i=f"{n}Ø12 A500")) for n in (2, 3))
+        if after["T_b"] > before["T_b"] * (1 + 1e-12):
+            raised += 1
+            assert after["x2"] > before["x2"]
+    assert raised
 
 
 def test_more_stirrups_do_not_fail_an_end_by_a_steeper_strut():
