@@ -39,7 +39,7 @@ def side_of_each_step(trace):
     return {
         **{name: {(c.topic, c.ok) for c in checks if c.id == name} for name in THRESHOLDS},
         "crane reaches its branch": "crane_position" in trace.checks,
-        "load reaches a branch": [case.scheme in ("V", "VI") for case in trace.cases],
+        "load reaches a branch": any(case.scheme in ("V", "VI") for case in trace.cases),
         "column's bars pull": "column_bars" in trace.checks,
         "centred case ends": any("centred" in case.variation for case in trace.cases),
     }
