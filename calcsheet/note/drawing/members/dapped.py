@@ -61,13 +61,13 @@ class _Elevation:
         canvas.line(outline, "outline")
         canvas.break_line(outline[-1], outline[0])
         lowest = self._bearing()
+        self._nib_stirrups()
         self._ties()
         behind_hangers = self._hangers()
         if "bars_i" in canvas.sets:
             self._inclined_bars()
         self._truss()
         self._stirrups(behind_hangers)
-        self._nib_stirrups()
         self._dimensions()
         canvas.stand_off(above=h, below=0, left=self.tip, right=self.end + canvas.mm(1))
         mark_section(canvas, [-canvas["a"] * share for share in (0.2, 0.5, 0.8)], lowest, h)
@@ -176,7 +176,7 @@ class _Elevation:
         if "stirrups_h" in canvas.sets:
             zone = rectangle(left, self.support.imag, self.node.real, self.head.imag)
             first = self.support + 0.5j * min(canvas.drawn_spacing("stirrups_h"), canvas["z1"])
-            canvas.stirrups("stirrups_h", [(zone, 0)], first, [complex(self.node.real, top)], 80)
+            canvas.stirrups("stirrups_h", [(zone, 0)], first, [complex(self.node.real, first.imag)], 80)
 
     def _dimensions(self) -> None:
         canvas, top = self.canvas, self.h * 1j
