@@ -3,10 +3,12 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from calcsheet.errors import InputError
+from calcsheet.formula.units import KN
 from calcsheet.method.engine import work_out
+from calcsheet.model.keys import keys_of
 from calcsheet.model.members import FORCES, Member
 from calcsheet.trace.record import Check, MemberTrace, Role
 
@@ -25,7 +27,12 @@ def scaled(member: Member, factor: float) -> Member:
         replace(load, **{key: value * factor for key in FORCES if (value := getattr(load, key))})
         for load in member.loads
     )
-    return replace(member, loads=loads)
+    own: dict[str, Any] = {
+        name: value * factor
+        for name, key in keys_of(type(member)).items()
+        if key.unit == KN and (value := getattr(member, name))
+    }
+    return replace(member, loads=loads, **own)
 
 
 def severity(trace: MemberTrace, counts: Counts) -> float:

@@ -6,18 +6,10 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.summary.spreadsheet import Cell, Table
 from calcsheet.trace.record import Chart
+from calcsheet.trace_ids.columns import EARLY_CHECKS, EARLY_OPINIONS
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS, MAIN_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
-
-# Programs may read columns by position. So these checks keep their places, and any other goes last.
-EARLY_CHECKS = frozenset({
-    "strut", "tie", "hangers", "second_hanger", "tie_bottom", "anchor", "bearing", "section", "weld",
-    "beam_moment", "concrete_class", "stirrups", "stirrup_spacing", "min_steel", "fit_width", "fit_depth",
-    "bar_count", "stirrup_fit", "hanger_fit", "scope", "crane_position", "crack_inclined", "crack_vertical",
-    "crack_sp63", "crack_width_long", "crack_width_short",
-})  # fmt: skip
-EARLY_OPINIONS = ("sp63_sections", "en1992")  # their checks had columns only where the input required them
 
 
 def _early_checks(outcome: Outcome) -> list[str]:

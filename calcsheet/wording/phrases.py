@@ -64,16 +64,16 @@ def conclusion(member: MemberTrace, voice: Voice) -> Phrase:
     )
 
 
-def shortfalls(member: MemberTrace, voice: Voice) -> list[Phrase]:
-    """For each failing check: by how much, and what would mend it."""
+def shortfalls(member: MemberTrace, voice: Voice, own_words: str = "") -> list[Phrase]:
+    """For each failing check: by how much, and what would mend it. `own_words` prefixes advice to prefer."""
     found = []
     for check in member.failures:
         step = CHECKS[check.id].needs
         needed = member.quantities(member.checks[check.id].case)[step].value if step else check.demand
+        keys = f"mend.{member.type}.{check.id}", f"mend.{check.id}_{check.topic}", f"mend.{check.id}"
+        general = first_known(*keys)
         mend = Phrase(
-            first_known(
-                f"mend.{member.type}.{check.id}", f"mend.{check.id}_{check.topic}", f"mend.{check.id}"
-            ),
+            first_known(own_words + general, general),
             area=voice.with_unit(str(math.ceil(round(needed, 6))), MM2),
             limit=voice.with_unit(voice.number(math.floor(round(check.capacity, 6))), check.unit),
         )

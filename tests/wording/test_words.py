@@ -62,7 +62,8 @@ def test_the_assumptions_are_those_that_the_note_uses_and_no_others():
     plain = set(assumptions(BEAM))
     assert plain == {
         "restored.l_b", "restored.phi_b", "restored.k1_bounds", "restored.service_loads",
-        "statics.section", "statics.centred_plate", "statics.cracking_moment", "calibrated.gamma_b", "calibrated.gamma_s",
+        "statics.section", "statics.centred_plate", "statics.cracking_moment",
+        "calibrated.gamma_b", "calibrated.gamma_s",
         "assumed.gamma_n", "assumed.gamma_f", "assumed.omega_bt", "assumed.l_bt", "assumed.sigma_s",
         "assumed.long_term", "assumed.psi_s", "assumed.least_cover", "assumed.end_cover", "assumed.gamma_b3",
     }  # fmt: skip

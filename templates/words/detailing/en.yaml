@@ -49,8 +49,7 @@ assumption:
     centred_plate: An anchor plate is centred on the tie, so its depth is at most twice the distance from the tie
       to the face.
 error:
-  no_such_opinion: this second opinion does not cover a member of this type, so it cannot be required. Set it to
-    off.
+  no_such_opinion: this second opinion does not cover a member of this type, so it cannot be required. Turn it off.
   below_responsibility: for the class {level} this factor must be at least {least}.
 mend:
   stirrup_ratio: Make the stirrups thicker or closer.
@@ -91,3 +90,9 @@ document:
   gost27751:
     short: GOST 27751
     entry: GOST 27751-2014. Reliability for constructions and foundations. General principles.
+on_page:
+  mend:
+    crack_width_long_no_share: 'All of the load is taken as long-term: give its long-term share. Or add steel to
+      the tie, or take thinner bars.'
+    crack_width_short_no_share: 'All of the load is taken as long-term: give its long-term share. Or add steel to
+      the tie, or take thinner bars.'

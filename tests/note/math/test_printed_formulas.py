@@ -25,7 +25,11 @@ def printed(member, name, lang="en"):
 @pytest.mark.parametrize("lang", DECIMAL)
 def test_every_branch_computes_as_printed(lang):
     members = [*CASES.values(), *BRANCHES]
-    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == {*SCHEMES, "V", "VI"}
+    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == {
+        *SCHEMES,
+        "V",
+        "VI",
+    }
     lines = list(formulas(html_of(*members, lang=lang)))
     assert sum(confirm(text, DECIMAL[lang]) for _, text in lines) > len(lines) > 1000
 
