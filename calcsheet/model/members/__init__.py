@@ -5,8 +5,9 @@ from functools import cache
 from calcsheet.formula.units import KN, KNM, MM
 from calcsheet.model.bars import Area
 from calcsheet.model.keys import Key, keys_of, per_model
+from calcsheet.model.loads import Load
 from calcsheet.model.materials import CONCRETE_IDS, Concrete
-from calcsheet.model.members.base import Load, Member, Origin, Sweep, Variant, bar_keys, stirrup_keys
+from calcsheet.model.members.base import Member, Origin, Sweep, Variant, bar_keys, stirrup_keys
 from calcsheet.model.members.beam import Lintel, ShortBeam
 from calcsheet.model.members.corbel import Corbel
 from calcsheet.model.members.crossbar import Crossbar

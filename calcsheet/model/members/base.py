@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any, ClassVar, NamedTuple
 
 from calcsheet.errors import Fault, Place
-from calcsheet.formula.units import DEGREE, KNM, MM, MM2
+from calcsheet.formula.units import DEGREE, MM, MM2
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import (
-    LARGEST_FORCE,
     USUAL_ANGLE,
     BarIds,
     Key,
@@ -16,47 +15,22 @@ from calcsheet.model.keys import (
     choice,
     coefficient,
     declare,
-    force,
     keys_of,
     number,
     per_model,
-    position,
     size,
     stirrups,
     stress,
 )
+from calcsheet.model.loads import Load
 from calcsheet.model.materials import Concrete
 from calcsheet.trace.record import UserText
-from calcsheet.trace_ids.checks import CHECKS
-from calcsheet.trace_ids.kinds import LimitState
 
 DIRECTIONS = ("v", "h", "i", "n")  # of stirrups: vertical, horizontal, inclined, and vertical in a nib
 UNSTATED = "unstated"
 LEAST_COVERS = {"indoor": 20, "humid": 25, "outdoor": 30, "soil": 40}  # SP 63, table 10.1
 IMPORTANCE_FACTORS = {"KS-1": 0.8, "KS-2": 1.0, "KS-3": 1.1}  # GOST 27751, clause 10.1
-RIGID = ("joint", ("rigid",))
 WITH_EN1992 = ("en1992", ("shown", "required"))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Load:
-    """A combination of loads."""
-
-    name: UserText | None = declare("text", default=None)
-    F: float = force(0.001)
-    F_h: float | None = force(-LARGEST_FORCE, default=None)
-    M: float | None = number(KNM, -50_000, 50_000, default=None, only_with=RIGID)
-    e0: float | None = position(default=None)
-    F_crane: float | None = force(0, default=None)
-    gamma_b1: float | None = None
-    """For the duration of its loads. With none, the member's `gamma_bi` stands for it."""
-    limit_states: LimitState = LimitState.STRENGTH | LimitState.SERVICE
-    """A ready combination serves both: its service loads are its design loads over `gamma_f`."""
-    source: Place | None = field(default=None, compare=False)
-    """Where it was written, if that is not where its member was."""
-
-    def is_for(self, check: str) -> bool:
-        return bool(CHECKS[check].takes & self.limit_states)
 
 
 class Variant(NamedTuple):

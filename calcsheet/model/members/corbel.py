@@ -7,7 +7,8 @@ from calcsheet.errors import Fault
 from calcsheet.formula.units import MM
 from calcsheet.model.bars import Auto, Reinforcement
 from calcsheet.model.keys import bars, choice, coefficient, force, keys_of, number, size, stress, whole
-from calcsheet.model.members.base import RIGID, Member
+from calcsheet.model.loads import RIGID
+from calcsheet.model.members.base import Member
 
 
 @dataclass(frozen=True, kw_only=True)
