@@ -1,9 +1,15 @@
 """Runs a member's method over its load cases."""
 
-from collections.abc import Callable, Iterator
-from typing import Any, Protocol
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from itertools import combinations, count
+from typing import Any, NamedTuple, Protocol
 
 from calcsheet.errors import Fault, InputError
+from calcsheet.formula.expression import expression
+from calcsheet.method.actions.explaining import explained
+from calcsheet.method.actions.values import describe_actions
+from calcsheet.method.governing import Governing
 from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
 from calcsheet.method.members.corbel import CorbelMethod
@@ -18,6 +24,8 @@ from calcsheet.trace.record import Case, MemberTrace, Remark, Role, Working
 from calcsheet.trace.sharing import factor_out, preceded
 from calcsheet.trace.storage import compact
 from calcsheet.trace_ids.conditions import ESCALATIONS
+from calcsheet.trace_ids.kinds import LimitState
+from calcsheet.trace_ids.variations import ERECTION
 
 # A utilization outside these more often comes from a wrong unit than from a real member.
 PLAUSIBLE = (0.01, 10)
@@ -39,34 +47,56 @@ METHODS: dict[str, Callable[[Calculation, Any, CrossSection], Method]] = {
 }
 
 
+class Worked(NamedTuple):
+    trace: MemberTrace
+    loads: tuple[Load, ...]
+    """Of the trace's own cases, in their order and with their names."""
+
+
 def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
     """Raises InputError, with every cause found, for a member that the method cannot describe.
 
     `requested` is the member as the user wrote it, if its bars were left as `auto` and have been picked.
     """
+    return work_out_loads(member, requested).trace
+
+
+def with_combinations(member: Member) -> Member:
+    """With the combinations of its actions among its loads, unless they are there already."""
+    if faults := list(member.faults_of_loads()):
+        raise InputError(faults)
+    if not member.actions or any(load.combination for load in member.loads):
+        return member
+    return replace(
+        member, loads=(*member.loads, *combinations(member, describe_actions(Calculation(), member)))
+    )
+
+
+def work_out_loads(member: Member, requested: Member | None = None) -> Worked:
     requested = requested or member
-    faults = list(member.contradictions())
+    member = with_combinations(member)
+    faults = _once_for_combinations(member.contradictions())
     if faults:
         raise InputError(faults)
     try:
         run = _Run(member)
-        cases = list(run.own_cases(faults))
-        if faults:
-            raise InputError(faults)
-        cases += run.added_cases()
+        loads, cases = run.cases()
     except ImpossibleGeometryError as error:
         raise InputError([member.fault(error.cause, error.key, **error.values)]) from None
     except ArithmeticError as error:
         raise InputError([member.fault("no_number", "", detail=str(error))]) from error
 
-    worst = max(c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
+    strength = (c.severity for case in cases for c in case.working.checks if c.role is Role.STRENGTH)
+    worst = max(strength, default=1)
     if not PLAUSIBLE[0] <= worst <= PLAUSIBLE[1]:
         run.remarks.append(Remark("check_units", warning=True))
-    run.remarks += uncombined_loads(load.name for load in member.loads)
+    run.remarks += uncombined_loads(load.name for load in member.loads if not load.optional)
     selected = tuple((key, str(getattr(member, key))) for key in requested.auto_keys)
-    data = member_data(requested)
+    data = member_data(
+        replace(requested, loads=tuple(each for each in requested.loads if not each.combination))
+    )
     typed = as_typed(data)
-    return MemberTrace(
+    trace = MemberTrace(
         member.mark,
         member.type,
         compact(data),
@@ -75,6 +105,15 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
         selected,
         typed_json="" if typed == data else compact(typed),
     )
+    return Worked(trace, loads)
+
+
+def _once_for_combinations(faults: Iterable[Fault]) -> list[Fault]:
+    """Hundreds of combinations may have one fault, and the first says enough."""
+    found: dict[object, Fault] = {}
+    for number, fault in enumerate(faults):
+        found.setdefault(fault.cause if fault.path[2:3] == ("actions",) else number, fault)
+    return list(found.values())
 
 
 def _with_strictest_conditions(cases: list[Case]) -> tuple[Case, ...]:
@@ -96,11 +135,14 @@ class _Run:
     def __init__(self, member: Member) -> None:
         self._member = member
         self.remarks: list[Remark] = []
-        self._methods: dict[float | None, tuple[Calculation, Method]] = {}
-        for gamma_b1 in dict.fromkeys(load.gamma_b1 for load in member.loads):
+        self._methods: dict[tuple[float | None, bool], tuple[Calculation, Method]] = {}
+        for gamma_b1, characteristic in dict.fromkeys(map(_setup_of, member.loads)):
             calc = Calculation()
             section = describe_section(calc, member, gamma_b1)
-            self._methods[gamma_b1] = calc, METHODS[member.type](calc, member, section)
+            if characteristic:
+                section = replace(section, gamma_n=expression(1))
+            self._methods[gamma_b1, characteristic] = calc, METHODS[member.type](calc, member, section)
+            self._actions = describe_actions(calc, member) if member.actions else []
         workings = [calc.working() for calc, _ in self._methods.values()]
         self._shared, rests = factor_out(workings) if len(workings) > 1 else (workings[0], [])
         self._rests = dict(zip(self._methods, rests, strict=False))
@@ -108,28 +150,69 @@ class _Run:
     def shared(self) -> Working:
         return self._shared._replace(remarks=(*self._shared.remarks, *self.remarks))
 
-    def _case(self, index: int, variation: tuple[str, ...] = ()) -> Case:
-        load = self._member.loads[index]
-        shared, method = self._methods[load.gamma_b1]
-        calc = Calculation(shared)
-        scheme, working = method.check(calc, load, variation), calc.working()
-        if self._rests:
-            working = preceded(working, self._rests[load.gamma_b1])
-        return Case(load.name or str(index + 1), variation, scheme, working)
-
-    def own_cases(self, faults: list[Fault]) -> Iterator[Case]:
-        for index in range(len(self._member.loads)):
+    def cases(self) -> tuple[tuple[Load, ...], list[Case]]:
+        """The loads that are kept; and their own cases, then the added ones."""
+        loads, governing, faults = self._member.loads, Governing(), []
+        kept: dict[int, list[Case]] = {}
+        many = sum(load.optional for load in loads)
+        for index, load in enumerate(loads):
             try:
-                yield self._case(index)
+                cases = self._cases_of(index)
             except ImpossibleGeometryError as error:
                 faults.append(self._member.fault(error.cause, error.key, index, **error.values))
+                continue
+            if not load.optional:
+                kept[index] = cases
+            for case in cases if many else ():
+                governing.offer(index, cases[0], case)
+        if faults:
+            raise InputError(_once_for_combinations(faults))
+        if many:
+            self.remarks.append(Remark("combinations_checked", values=(("count", many),)))
+        kept = dict(sorted((governing.kept() | kept).items()))
+        named = self._named(kept)
+        finished = [
+            [self._finished(case, load) for case in cases]
+            for load, cases in zip(named, kept.values(), strict=True)
+        ]
+        return named, [cases[0] for cases in finished] + [case for cases in finished for case in cases[1:]]
 
-    def added_cases(self) -> Iterator[Case]:
-        for index, load in enumerate(self._member.loads):
-            for variation in self._methods[load.gamma_b1][1].variations(load):
-                try:
-                    yield self._case(index, variation)
-                except ImpossibleGeometryError:
-                    # Its load goes straight down a branch, and the member carries none of it.
+    def _named(self, indices: Iterable[int]) -> tuple[Load, ...]:
+        """The combinations that govern are numbered, so that the note can refer to them."""
+        numbers, named = count(1), []
+        for load in map(self._member.loads.__getitem__, indices):
+            if load.combination and not load.name:
+                number = next(numbers)
+                load = replace(load, name=(("ru", f"С{number}"), ("en", f"C{number}")))
+            named.append(load)
+        return tuple(named)
+
+    def _finished(self, case: Case, load: Load) -> Case:
+        if self._rests and load.limit_states is not LimitState.SERVICE:
+            case = case._replace(working=preceded(case.working, self._rests[_setup_of(load)]))
+        case = case._replace(name=load.name or case.name)
+        return explained(case, load, self._actions) if self._actions and case.variation != ERECTION else case
+
+    def _cases_of(self, index: int) -> list[Case]:
+        load = self._member.loads[index]
+        shared, method = self._methods[_setup_of(load)]
+
+        def case(variation: tuple[str, ...]) -> Case:
+            calc = Calculation(shared)
+            scheme = method.check(calc, load, variation)
+            return Case(load.name or str(index + 1), variation, scheme, calc.working())
+
+        cases = [case(())]
+        for variation in method.variations(load):
+            try:
+                cases.append(case(variation))
+            except ImpossibleGeometryError:
+                # Its load goes straight down a branch, and the member carries none of it.
+                if not load.optional:
                     values = ("case", index), ("variation", " ".join(variation))
                     self.remarks.append(Remark("case_skipped", values=values))
+        return cases
+
+
+def _setup_of(load: Load) -> tuple[float | None, bool]:
+    return load.gamma_b1, load.is_characteristic

@@ -1,9 +1,11 @@
 """A combination of loads: a ready one, or one that is made from actions."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import NamedTuple
 
 from calcsheet.errors import Place
-from calcsheet.formula.units import KNM
+from calcsheet.formula.units import KNM, RATIO
 from calcsheet.model.keys import (
     LARGEST_FORCE,
     declare,
@@ -18,6 +20,30 @@ from calcsheet.trace_ids.kinds import LimitState
 RIGID = ("joint", ("rigid",))
 
 
+class Family(StrEnum):
+    ALL = "all"  # with at least one short-term load
+    LONG_TERM = "long_term"
+
+
+class Term(NamedTuple):
+    """One action in a combination."""
+
+    action: int
+    """Its index among the member's."""
+    psi: float = 1
+    favourable: bool = False
+    """A permanent load, taken at 0.9."""
+    reduced: bool = False
+    sign: int = 1
+    braking_sign: int = 1
+    """Of a crane's F_h, which acts either way whatever its other forces do."""
+
+
+class Combination(NamedTuple):
+    family: str
+    terms: tuple[Term, ...]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Load:
     """A combination of loads."""
@@ -28,12 +54,23 @@ class Load:
     M: float | None = number(KNM, -50_000, 50_000, default=None, only_with=RIGID)
     e0: float | None = position(default=None)
     F_crane: float | None = force(0, default=None)
-    gamma_b1: float | None = None
+    gamma_b1: float | None = number(RATIO, 0.9, 1, default=None, rare=True)
     """For the duration of its loads. With none, the member's `gamma_bi` stands for it."""
     limit_states: LimitState = LimitState.STRENGTH | LimitState.SERVICE
     """A ready combination serves both: its service loads are its design loads over `gamma_f`."""
     source: Place | None = field(default=None, compare=False)
     """Where it was written, if that is not where its member was."""
+
+    combination: Combination | None = None
+    lasting: "Load | None" = None
+    """The long-term part of a service combination."""
+    optional: bool = False
+    """It is one of many, and stays in the trace only if it governs something."""
+
+    @property
+    def is_characteristic(self) -> bool:
+        """Its loads have no γ_f, and take no γ_n."""
+        return LimitState.STRENGTH not in self.limit_states
 
     def is_for(self, check: str) -> bool:
         return bool(CHECKS[check].takes & self.limit_states)

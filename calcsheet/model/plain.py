@@ -28,7 +28,7 @@ def document(heading: dict[str, Any], members: list[dict[str, Any]]) -> dict[str
 
 def member_data(member: Member) -> dict[str, Any]:
     values: dict[str, Any] = record_data(member) | {"type": member.type}
-    if len(member.loads) == 1 and member.loads[0].name is None:
+    if len(member.loads) == 1 and member.loads[0].name is None and member.loads[0].gamma_b1 is None:
         values |= values.pop("loads")[0]
     return {name: values[name] for name in input_keys(type(member)) if name in values}
 
@@ -51,7 +51,7 @@ def value_data(value: Any, key: Key) -> Any:
         return text_data(value)
     if key.kind == "texts":
         return [text_data(text) for text in value]
-    if key.kind in ("loads", "revisions"):
+    if key.kind in ("loads", "actions", "revisions"):
         return [record_data(record) for record in value]
     if key.kind == "charts":
         return [_sweep_data(sweep) for sweep in value]

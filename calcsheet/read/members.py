@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import InputError, refusal
 from calcsheet.model import limits
+from calcsheet.model.actions import Action
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.members import (
     MEMBER_TYPES,
@@ -24,7 +26,7 @@ from calcsheet.read.records import Found, KeyPath, RecordReader, is_none
 from calcsheet.read.spelling import fold, quoted, resolve
 from calcsheet.read.values.sweeps import DEFAULT_POINTS, POINTS_KEY, parse_range
 
-STRUCTURED = ("loads", "charts")
+STRUCTURED = ("loads", "charts", "actions")
 
 
 def aliases_of(*models: type[Member]) -> dict[str, str]:
@@ -102,7 +104,10 @@ class MemberReader(RecordReader):
         plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
         values = self.values(node, found, plain, path)
         self._check_echoes(node, values, keys, path)
-        values["loads"] = self._loads(node, model, own, found, path, aliases)
+        if "actions" in found and not is_none(found["actions"][1], keys["actions"]):
+            values["actions"] = self._actions(found["actions"][1], (*path, "actions"))
+        has_ready = "actions" not in values or not own.keys().isdisjoint(("loads", *load_keys(model)))
+        values["loads"] = self._loads(node, model, own, found, path, aliases) if has_ready else ()
         if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
             charts = self._list(found["charts"][1], (*path, "charts"), limits.CHARTS)
             self.places[(*path, "charts")] = found["charts"][1].place
@@ -165,7 +170,7 @@ class MemberReader(RecordReader):
             return self._load(node, found, keys, path)
         for name in keys.keys() & own.keys():
             self.report(own[name][0], (*path, name), refusal("load_beside_loads"))
-        keys = {"name": keys_of(Load)["name"], **keys}
+        keys = {"name": keys_of(Load)["name"], **keys, "gamma_b1": keys_of(Load)["gamma_b1"]}
         loads: tuple[Load, ...] = ()
         for index, item in enumerate(self._list(found["loads"][1], (*path, "loads"), limits.CASES)):
             inside = (*path, "loads", index)
@@ -175,6 +180,12 @@ class MemberReader(RecordReader):
             }
             loads += self._load(item, without_dashed(found, item) | given, keys, inside)
         return loads
+
+    def _actions(self, node: Node, path: KeyPath) -> tuple[Action, ...]:
+        self.places[path] = node.place
+        items = enumerate(self._list(node, path, limits.ACTIONS))
+        read = ((self.record(Action, item, (*path, index)), item.place) for index, item in items)
+        return tuple(replace(action, source=place) for action, place in read if action)
 
     def _load(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> tuple[Load, ...]:
         self._cases_read += 1

@@ -147,6 +147,12 @@ class Case(NamedTuple):
     """How the method changed the user's case to add this one; empty for the user's own."""
     scheme: str
     working: Working
+    origin_json: str = ""
+    """How a case that the user did not type came about, such as the factors of a combination."""
+
+    @property
+    def origin(self) -> dict[str, Any]:
+        return dict(json.loads(self.origin_json or "{}"))
 
 
 class Worst(NamedTuple):

@@ -125,6 +125,7 @@ def _case_data(member: MemberTrace, index: int) -> Data:
         "name": text_data(case.name),
         "variation": case.variation,
         "scheme": case.scheme,
+        **({"origin": case.origin} if case.origin_json else {}),
         **_own_data(case.working),
         "steps": [entry(step, shared) for working, shared in workings for step in working.steps],
         "checks": [entry(check, shared) for working, shared in workings for check in working.checks],
@@ -162,6 +163,7 @@ def _member(data: Data) -> MemberTrace:
             tuple(case["variation"]),
             case["scheme"],
             _working(case, case, False),
+            compact(case["origin"]) if "origin" in case else "",
         )
         for case in data["cases"]
     )

@@ -39,6 +39,7 @@ class CheckKind(NamedTuple):
 class Slot(StrEnum):
     """The section of a member's sheets in which a part stands."""
 
+    LOADS = "loads"
     MATERIALS = "materials"
     MODEL = "model"
     CASE = "case"

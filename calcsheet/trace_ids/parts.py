@@ -10,6 +10,8 @@ _VERTICAL, _WIDTHS = ("crack_vertical", "crack_sp63"), ("crack_width_long", "cra
 
 PARTS = {
     "materials": PartKind(Slot.MATERIALS),
+    "actions": PartKind(Slot.LOADS),
+    "combination": PartKind(Slot.LOADS),
     "geometry": _LAYOUT,
     "span": _LAYOUT,
     "stirrups": _MODEL,

@@ -1,5 +1,6 @@
 """What quantities, checks, cases and bars are called."""
 
+import re
 from dataclasses import replace
 
 from calcsheet.formula.units import MM2
@@ -22,6 +23,8 @@ DIRECTION_OF = {
     for name in (ids.area, ids.R_s, ids.spacing)
 }
 
+OF_ACTION = re.compile(r"(.+)_([0-9]+)")
+
 
 def first_known(*keys: str) -> str:
     known = language(FALLBACK_LANGUAGE)
@@ -30,6 +33,8 @@ def first_known(*keys: str) -> str:
 
 def quantity_name(name: str, member_type: str, topic: str = "", scheme: str = "") -> Phrase:
     """An input's or a step's name. A member's type or its scheme may have its own word for an id."""
+    if numbered := OF_ACTION.fullmatch(name):
+        return Phrase(f"quantity.of_action.{numbered[1]}", number=numbered[2])
     name, namespaces = unqualified(name)
     topic = topic or DIRECTION_OF.get(name, "")
     of_set = [f"quantity.of_set.{name.removesuffix(f'_{topic}')}"] if topic else []

@@ -19,9 +19,16 @@ class CrackWidth:
         self, calc: Calculation, member: Spanning, section: CrossSection, E_s: Expr, d: Expr | None
     ) -> None:
         self.member, self.section, self.E_s, self.d = member, section, E_s, d
-        self.share = None if member.long_term is None else calc.given("long_term", member.long_term, RATIO)
+        ready = any(not load.combination for load in member.loads)
+        self.share = (
+            calc.given("long_term", member.long_term, RATIO)
+            if ready and member.long_term is not None
+            else None
+        )
 
-    def check(self, calc: Calculation, T_ser: Expr, M_crc: Expr, *, in_tension: bool) -> None:
+    def check(
+        self, calc: Calculation, T_ser: Expr, M_crc: Expr, share: Expr | None, *, in_tension: bool
+    ) -> None:
         """For a case in which vertical cracks form."""
         bars, section, d = self.member.tie, self.section, self.d
         if not isinstance(bars, Bars) or d is None:
@@ -42,21 +49,20 @@ class CrackWidth:
             return calc.step(name, phi2 * phi3 * psi * (sigma / self.E_s) * l_s, MM, WIDTH)
 
         whole = width("a_crc2", "ser", T_ser)
-        if self.share is None or self.share.value == 1:
+        if share is None or share.value == 1:
             # With no short-term load, the last two terms of formula (8.120) cancel.
-            basis = WIDTH + assumed("long_term") if self.share is None else WIDTH
+            basis = WIDTH + assumed("long_term") if share is None else WIDTH
             long = short = calc.step("a_crc1", 1.4 * whole, MM, basis)
-        elif self.share.value == 0:
+        elif share.value == 0:
             long, short = expression(0), whole
         else:
-            lasting = width("a_crc3", "l", calc.step("T_l", self.share * T_ser, KN, GEOMETRY))
+            lasting = width("a_crc3", "l", calc.step("T_l", share * T_ser, KN, GEOMETRY))
             long = calc.step("a_crc1", 1.4 * lasting, MM, WIDTH)
             short = long + whole - lasting
-        self._compare(calc, long, short)
+        self._compare(calc, long, short, "no_share" if share is None else "")
 
-    def _compare(self, calc: Calculation, long: Expr, short: Expr) -> None:
+    def _compare(self, calc: Calculation, long: Expr, short: Expr, topic: str) -> None:
         member = self.member
-        topic = "no_share" if self.share is None else ""
         a_long = calc.constant("a_crc_long", 0.3, LIMITS, override=member.a_crc_long, unit=MM)
         a_short = calc.constant("a_crc_short", 0.4, LIMITS, override=member.a_crc_short, unit=MM)
         calc.check("crack_width_long", long <= a_long, MM, LIMITS + sp63("F8.119"), Role.REQUIREMENT, topic)

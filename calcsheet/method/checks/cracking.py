@@ -7,6 +7,7 @@ from calcsheet.method.checks.stirrups import StirrupSet
 from calcsheet.method.materials import concrete_value
 from calcsheet.method.overrides import coefficient
 from calcsheet.method.section import CrossSection
+from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -22,19 +23,25 @@ class Cracking:
         self.basis = METHOD + sp63("8.2.3") if self.forbidden else METHOD
         self.resistance_basis = METHOD + (restored("R_btn") if self.forbidden else SERVICE)
         self.R_btn = concrete_value(calc, member.concrete, "R_btn")
-        if not self.forbidden:
+        self._as_given = self.forbidden
+        if not self.forbidden and any(
+            not each.is_characteristic and each.is_for("crack_sp63") for each in member.loads
+        ):
             self.gamma_f = coefficient(calc, "gamma_f", 1.15, assumed("gamma_f"), member.gamma_f)
         self.omega_bt = coefficient(calc, "omega_bt", 0.5, assumed("omega_bt"), member.omega_bt)
         self.l_bt = coefficient(calc, "l_bt", member.h0, assumed("l_bt"), member.l_bt, MM)
         self.sigma_s = coefficient(calc, "sigma_s", 30, assumed("sigma_s"), member.sigma_s, MPA)
 
-    def load(self, calc: Calculation, given: Expr, factored: Expr) -> Expr:
+    def load(self, calc: Calculation, load: Load, given: Expr, factored: Expr) -> Expr:
         """F as these checks take it."""
         calc.begin("crack_inclined")
+        self._as_given = self.forbidden or load.is_characteristic
+        if load.is_characteristic:
+            return calc.step("F_ser", given, KN, GEOMETRY)
         return factored if self.forbidden else calc.step("F_ser", given / self.gamma_f, KN, SERVICE)
 
     def _force(self, calc: Calculation, name: str, force: Expr) -> Expr:
-        if self.forbidden:
+        if self._as_given:
             return force
         gamma_n = self.section.gamma_n
         divisor = self.gamma_f if gamma_n.value == 1 else gamma_n * self.gamma_f

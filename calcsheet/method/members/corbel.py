@@ -34,6 +34,7 @@ class CorbelMethod:
     def __init__(self, calc: Calculation, corbel: Corbel, section: CrossSection) -> None:
         self.corbel = corbel
         self.section = section
+        self._weakest = min(corbel.loads, key=lambda each: (each.is_characteristic, each.gamma_b1 or 0))
         a = calc.given("a", corbel.a, MM)
         self.l_sup = calc.given("l_sup", corbel.l_sup, MM)
         self.b_sup = section.b if corbel.b_sup is None else calc.given("b_sup", corbel.b_sup, MM)
@@ -112,8 +113,7 @@ class CorbelMethod:
 
     def variations(self, load: Load) -> list[tuple[str, ...]]:
         """The erection stage is added once, beside the case whose concrete is the weakest."""
-        host = min(self.corbel.loads, key=lambda each: each.gamma_b1 or 0)
-        return [ERECTION] if self.corbel.F_erection is not None and load is host else []
+        return [ERECTION] if self.corbel.F_erection is not None and load is self._weakest else []
 
     def check(self, calc: Calculation, load: Load, variation: tuple[str, ...]) -> str:
         corbel, section = self.corbel, self.section

@@ -2,10 +2,10 @@
 
 from abc import ABC, abstractmethod
 
-from calcsheet.formula.basis import GEOMETRY, METHOD, calibrated, restored, sp63, statics
+from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, restored, sp63, statics
 from calcsheet.formula.expression import Expr, atan, cbrt, greatest, least, limit, sin, sqrt
 from calcsheet.formula.namespaces import FAR, Namespace
-from calcsheet.formula.units import DEGREE, KN, MM, RATIO
+from calcsheet.formula.units import DEGREE, FACTOR, KN, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.crack_width import CrackWidth
 from calcsheet.method.checks.cracking import Cracking
@@ -19,6 +19,7 @@ from calcsheet.method.checks.stirrups import (
     stirrups_share,
 )
 from calcsheet.method.checks.tie import check_least_steel, check_tie
+from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import steel_modulus
 from calcsheet.method.members.statics import LoadedStrut, Scheme, SpanForces, Strut
@@ -98,7 +99,7 @@ class SpanningMethod(ABC):
         if for_strength:
             self._check_strength(calc, scheme, struts)
         if for_strength if self.cracking.forbidden else load.is_for("crack_inclined"):
-            self._check_cracks(calc, self.cracking.load(calc, F_given, F), struts, F_h)
+            self._check_cracks(calc, load, self.cracking.load(calc, load, F_given, F), struts, F_h)
         if for_strength:
             self.opinions.check(calc, SpanForces(scheme, struts, F_h))
         return scheme.name
@@ -120,13 +121,39 @@ class SpanningMethod(ABC):
                 with calc.namespace(loaded.namespace):
                     check_spacing(calc, self.section, self.closest_spacing, loaded.reaction, loaded.strut.x)
 
-    def _check_cracks(self, calc: Calculation, F: Expr, struts: list[LoadedStrut], F_h: Expr | None) -> None:
+    def _check_cracks(
+        self, calc: Calculation, load: Load, F: Expr, struts: list[LoadedStrut], F_h: Expr | None
+    ) -> None:
         for loaded in struts:
             with calc.namespace(loaded.namespace):
                 self._cross_stirrups(calc, loaded)
                 self.cracking.check_inclined(calc, F, loaded.S, loaded.alpha, loaded.crossings)
         if cracked := self.cracking.check_vertical(calc, F, struts[0].T):
-            self.crack_width.check(calc, *cracked, in_tension=F_h is not None)
+            share = self._lasting_share(calc, load) if load.lasting else self.crack_width.share
+            self.crack_width.check(calc, *cracked, share, in_tension=F_h is not None)
+
+    def _lasting_share(self, calc: Calculation, load: Load) -> Expr:
+        """An added case takes that of its own case."""
+        calc.begin("crack_width")
+        whole, lasting = self.tie_force(load), self.tie_force(load.lasting or load)
+        if not whole or lasting is None:
+            return calc.constant("lambda_l", 1, assumed("lasting_share"))
+        T_l = calc.constant("T_own_l", lasting, METHOD, unit=KN)
+        T = calc.constant("T_own", whole, METHOD, unit=KN)
+        return calc.step("lambda_l", limit(T_l / T, high=1), RATIO, assumed("lasting_share"))
+
+    def tie_force(self, load: Load) -> float | None:
+        """In kN, by the near strut of the load's own case. None if the statics do not describe it."""
+        if load.F <= 0:
+            return None if load.F or load.F_h or load.M or load.F_crane else 0
+        calc = Calculation()
+        F = calc.given("F", load.F, KN)
+        try:
+            struts = self.scheme(calc, F, load, ()).struts
+        except ImpossibleGeometryError:
+            return None
+        F_h = horizontal_force(calc, self.section, load)
+        return self._forces(calc, struts[0], F_h, None).T.value / FACTOR[KN] if struts else None
 
     def _forces(
         self, calc: Calculation, strut: Strut, F_h: Expr | None, namespace: Namespace | None

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
+from calcsheet.model.actions import ACTION_FORCES, UNSTATED, Action
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import (
     USUAL_ANGLE,
@@ -22,12 +23,11 @@ from calcsheet.model.keys import (
     stirrups,
     stress,
 )
-from calcsheet.model.loads import Load
+from calcsheet.model.loads import Combination, Load
 from calcsheet.model.materials import Concrete
 from calcsheet.trace.record import UserText
 
 DIRECTIONS = ("v", "h", "i", "n")  # of stirrups: vertical, horizontal, inclined, and vertical in a nib
-UNSTATED = "unstated"
 LEAST_COVERS = {"indoor": 20, "humid": 25, "outdoor": 30, "soil": 40}  # SP 63, table 10.1
 IMPORTANCE_FACTORS = {"KS-1": 0.8, "KS-2": 1.0, "KS-3": 1.1}  # GOST 27751, clause 10.1
 WITH_EN1992 = ("en1992", ("shown", "required"))
@@ -76,6 +76,8 @@ class Member:
     picked_last: ClassVar[tuple[str, ...]] = ()
     """No force depends on the bars under these keys, so they are picked after the rest."""
     load_keys: ClassVar[tuple[str, ...]] = ("F", "F_h")
+    crane_key: ClassVar[str] = "F"
+    """The force that a crane's wheels give."""
 
     mark: str = declare("mark")
     b: float = size()
@@ -104,6 +106,7 @@ class Member:
     detail: str = choice("typical", "full", rare=True)
     charts: tuple[Sweep, ...] = declare("charts", default=(), rare=True)
     loads: tuple[Load, ...] = declare("loads")
+    actions: tuple[Action, ...] = declare("actions", default=(), rare=True)
     origin: Origin | None = field(default=None, compare=False, repr=False)
 
     @property
@@ -126,6 +129,16 @@ class Member:
         """The stirrups and hangers that pass outside the tie."""
         return [self.stirrups_v]
 
+    @property
+    def harmed_by(self) -> tuple[str, ...]:
+        """The forces of which more never eases a check or a condition."""
+        return ("F", "F_h")
+
+    @property
+    def acting_forces(self) -> tuple[str, ...]:
+        """Those that its actions may have."""
+        return tuple(key for key in ACTION_FORCES if key in self.load_keys)
+
     def standing(self, opinion: str) -> str:
         """`off`, `shown` or `required`."""
         key = keys_of(type(self)).get(opinion)
@@ -146,15 +159,44 @@ class Member:
         ):
             yield self.fault("below_responsibility", "gamma_n", least=least, level=self.responsibility)
 
+    def faults_of_loads(self) -> Iterator[Fault]:
+        for index, action in enumerate(self.actions):
+            foreign = (key for key in ACTION_FORCES if getattr(action, key) and key not in self.acting_forces)
+            for cause, key in (*action.contradictions(), *(("force_not_taken", key) for key in foreign)):
+                yield self.fault_of_action(cause, index, key)
+        for case, load in enumerate(self.loads):
+            if load.gamma_b1 not in (None, 0.9, 1):
+                yield self.fault("two_durations", "gamma_b1", case)
+
+    def fault_of_action(self, cause: str, index: int, key: str, /, **values: object) -> Fault:
+        number, places = self.origin or (0, {})
+        path = ("actions", index, key)
+        found = (places.get(path), self.actions[index].source, places.get(path[:-1]), places.get(()))
+        return Fault(cause, values, next(filter(None, found), Place()), self.mark, ("members", number, *path))
+
+    def describe(self, combination: Combination) -> str:
+        """In no language: `0.9 × Girder − Wind`."""
+        text = ""
+        for term in combination.terms:
+            action, factor = self.actions[term.action], 0.9 if term.favourable else term.psi
+            name = action.name if isinstance(action.name, str) else action.name and action.name[0][1]
+            text += (
+                f" {'+' if term.sign > 0 else '−'} {f'{factor:g} × ' * (factor != 1)}{name or action.kind}"
+            )
+        return text.removeprefix(" + ").strip()
+
     def fault(self, cause: str, key: str, case: int | None = None, /, **values: object) -> Fault:
         """A fault of one key, at the place where the user wrote it."""
         path: tuple[str | int, ...] = (key,) if key else ()
         number, places = self.origin or (0, {})
-        if case is not None and key in self.load_keys and ("loads", case) in places:
+        if case is not None and (combination := self.loads[case].combination):
+            path = ("actions",)
+        elif case is not None and key in keys_of(Load) and ("loads", case) in places:
             path = ("loads", case, key)
         place = places.get(path) or places.get(path[:-1]) or places.get((), Place())
         if case is not None:
             place = self.loads[case].source or place
+            path += (self.describe(combination),) if combination else ()
         return Fault(cause, values, place, self.mark, ("members", number, *path))
 
 

@@ -37,6 +37,14 @@ class Corbel(Member):
     R_wf: float | None = stress(50, 400, default=None, rare=True, only_with=RIGID)
     F_erection: float | None = force(0.001, default=None, rare=True, only_with=RIGID)
 
+    @property
+    def harmed_by(self) -> tuple[str, ...]:
+        return ("F_h",) if self.joint == "rigid" else ("F", "F_h")
+
+    @property
+    def acting_forces(self) -> tuple[str, ...]:
+        return ("F", "F_h", "M") if self.joint == "rigid" else ("F", "F_h")
+
     def default_stirrups(self) -> dict[str, Auto]:
         needed = [] if self.stirrups_i else ["stirrups_h"]
         if self.en1992 == "required" and self.a > self.h / 2:  # Annex J asks for vertical links there

@@ -16,6 +16,7 @@ USUAL_A_C = 40
 class Crossbar(Spanning):
     type = "crossbar"
     load_keys = ("F", "F_h", "e0", "F_crane", "M")
+    crane_key = "F_crane"
     numbered_schemes = True
 
     l0: float = size()
@@ -26,6 +27,10 @@ class Crossbar(Spanning):
     l_sup_top: float | None = size(10, default=None, rare=True, bearing=True)
     column_bars: Reinforcement | None = bars("A_s_c", "R_s_c", pickable=False, default=None, rare=True)
     a_c: float | None = size(10, default=None, rare=True)
+
+    @property
+    def harmed_by(self) -> tuple[str, ...]:
+        return ("F_h",)
 
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()

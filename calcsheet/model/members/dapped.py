@@ -56,6 +56,12 @@ class DappedEnd(Member):
         is_long = self.a + self.a_w + 0.5 * self.l_sup > SHORT_NIB * self.h01
         return {"stirrups_nib": Auto("A400")} if is_long and self.stirrups_nib is None else {}
 
+    @property
+    def harmed_by(self) -> tuple[str, ...]:
+        """Its lengths and its second strut go by T / V_w, which only F_h and inclined bars can move."""
+        pushed = any(each.F_h for each in self.loads) or any(each.F_h or each.lifted for each in self.actions)
+        return () if pushed or self.bars_i else ("F", "F_h")
+
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()
         if self.h1 >= self.h:
