@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from itertools import combinations, count
+from itertools import count
 from typing import Any, NamedTuple, Protocol
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.expression import expression
+from calcsheet.method.actions.combinations import combinations
 from calcsheet.method.actions.explaining import explained
 from calcsheet.method.actions.values import describe_actions
 from calcsheet.method.governing import Governing

@@ -1,4 +1,4 @@
-"""Of many cases, keeps only those that say something: the worst of a check, or the most that a condition asks."""
+"""Of many cases, keeps only those with the worst result of a check, or the most that a condition asks."""
 
 from collections.abc import Iterator
 

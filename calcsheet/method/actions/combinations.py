@@ -104,7 +104,7 @@ def _loads(member: Member, actions: Sequence[ActionValues], state: LimitState) -
 
 
 def _prunings(member: Member, actions: Sequence[ActionValues], design: bool) -> list[Prune]:
-    """Where more of F and of F_h only harms, the sums that are greatest in each direction of F_h are enough."""
+    """Where more of F and of F_h only harms, the greatest sums in each direction of F_h are enough."""
     if "F" not in member.harmed_by:
         return [lambda sums: sums]
 
