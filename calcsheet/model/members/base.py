@@ -22,6 +22,7 @@ from calcsheet.model.keys import (
     size,
     stirrups,
     stress,
+    whole,
 )
 from calcsheet.model.loads import Combination, Load
 from calcsheet.model.materials import Concrete
@@ -98,6 +99,8 @@ class Member:
     gamma_b: float | None = coefficient(0.01, 1)
     gamma_s: float | None = coefficient(0.01, 1)
     phi_b: float | None = coefficient(1, 2.5)
+    fatigue: str = choice("on", "off", rare=True)
+    weld_group: int | None = whole(0, 3, default=None, rare=True)
     en1992: str = choice("off", "shown", "required", rare=True)
     f_ck: float | None = stress(8, 90, default=None, rare=True, only_with=WITH_EN1992)
     alpha_cc: float | None = coefficient(0.8, 1, only_with=WITH_EN1992)
