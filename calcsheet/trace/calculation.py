@@ -1,7 +1,7 @@
 """Records the steps and checks of a calculation as they are made."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from calcsheet.formula.basis import Basis, user
@@ -104,6 +104,18 @@ class Calculation:
         steps = {step.id: step for step in self._steps} if amounts else {}
         found = (steps[str(amount.tree)] for amount in amounts)
         self._conditions.append(Condition(name, tuple(Amount(s.id, s.value, s.unit) for s in found)))
+
+    @contextmanager
+    def holding_conditions(self) -> Iterator[list[Condition]]:
+        """Those stated inside go into the list, to be added later."""
+        stated, self._conditions = self._conditions, []
+        try:
+            yield self._conditions
+        finally:
+            self._conditions = stated
+
+    def add_conditions(self, conditions: Iterable[Condition]) -> None:
+        self._conditions += conditions
 
     def leave_out(self, name: str) -> None:
         """Name what is not checked."""

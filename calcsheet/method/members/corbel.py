@@ -154,7 +154,10 @@ class CorbelMethod:
         bond = self.anchorage.describe_bond(calc, A_s_req)
         if self.length is not None and (past := self.l1 - (self.length - bond.cover)).value > 0:
             calc.condition("welded_to_bearing", calc.step("l_past", past, MM, GEOMETRY))
-        self.anchorage.check_anchors(calc, force, bond, self.far_end.check(calc, force, bond))
+        with calc.holding_conditions() as of_far_end:
+            on_far_plates = self.far_end.check(calc, force, bond)
+        self.anchorage.check_anchors(calc, force, bond, on_far_plates)
+        calc.add_conditions(of_far_end)  # programs rely on the near end's coming first
 
     def _check_strut(self, calc: Calculation, F: Expr, clamped: bool) -> None:
         corbel, section, alpha = self.corbel, self.section, self.alpha
