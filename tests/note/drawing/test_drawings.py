@@ -13,7 +13,7 @@ def figures(member, lang):
     trace = solved(member)
     for case in range(len(trace.cases)):
         yield draw_member(trace, case, voice(lang))
-    if trace.type not in ("corbel", "dapped-end"):
+    if "crack_inclined" in trace.checks:
         yield draw_cracks(trace, 0, voice(lang))
 
 

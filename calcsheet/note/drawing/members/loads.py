@@ -79,6 +79,8 @@ def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
     canvas.load(at(e), "F_c" if pulled else canvas.factored("F"))
     if "A_s_c" in canvas.known:
         _column_bars(canvas, axis, top)
+    if "M" in canvas.known:
+        canvas.note(complex(axis, top), canvas.text(canvas.factored("M")), 150, "M", beside=True)
     if not centred:
         canvas.line([at(e - canvas["l_sup"] / 2), at(e + canvas["l_sup"] / 2)], "tie", "l_sup_top")
         canvas.note(at(e - 0.4 * canvas["l_sup"]), canvas.text("l_sup"), 200, "l_sup_top")
