@@ -107,7 +107,7 @@ def test_a_value_is_that_of_the_governing_case_unless_another_is_named():
     assert member.value("T", case=0) == member.value("T", "Calm") == pytest.approx(300 * 350 / 670)
     tie = member.check("tie")
     assert (tie.demand, tie.capacity, tie.unit, tie.ok) == (350, pytest.approx(387.74, 1e-4), "kN", True)
-    assert "end anchors for a force of 350\u00a0kN" in member.conditions[1]
+    assert "or looped, for a force of 350\u00a0kN" in member.conditions[1]
 
 
 def test_an_unknown_name_is_answered_with_the_nearest():

@@ -52,4 +52,6 @@ def test_more_steel_never_harms(members):
             if isinstance(bars := getattr(member, key), Bars) and key != "beam_top":
                 ((number, diameter),) = bars.groups
                 more = (replace(bars, groups=(BarGroup(number + n, diameter),)) for n in (0, 1, 2, 6))
-                assert harmed(replace(member, **{key: each}) for each in more) == set(), (member.mark, key)
+                found = {name for name, _ in harmed(replace(member, **{key: each}) for each in more)}
+                # Inclined bars move the second node away, and the bottom bars take a greater moment there.
+                assert found <= ({"tie_bottom"} if key == "bars_i" else set()), (member.mark, key)

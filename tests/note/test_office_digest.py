@@ -32,7 +32,8 @@ def test_a_digest_of_1_0_0_is_recognised_whichever_system_made_it(order, then, n
     entries = (
         f"{name}\0".encode() + hashlib.sha256(FILES[name].replace(b"\n", then)).digest() for name in order
     )
-    assert has_templates(office("office", now), hashlib.sha256(b"".join(entries)).hexdigest())
+    style = office("office", now)
+    assert has_templates(style.office, style.office_digest, hashlib.sha256(b"".join(entries)).hexdigest())
 
 
 def test_a_note_verifies_against_its_templates_with_other_line_ends():

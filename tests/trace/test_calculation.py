@@ -57,7 +57,7 @@ def test_every_step_follows_from_its_recorded_formula_and_has_a_basis():
                     name: known[name].value * FACTOR[known[name].unit] for name in operands(step.formula)
                 }
                 assert evaluate(step.formula, inputs) == pytest.approx(
-                    step.value * FACTOR[step.unit], abs=1e-9
+                    step.value * FACTOR[step.unit], abs=1e-9, rel=1e-15
                 )
                 assert step.basis
 

@@ -131,7 +131,7 @@ def test_every_number_has_a_chart(monkeypatch):
                 parse_range(f"{field['chart']}={answer['from']}:{answer['to']}", MEMBER_TYPES[kind])
     # The starters have no rigid joint, and none of these bars.
     assert refused == {
-        "M", "h0_beam", "beam_top", "k_f", "l_w", "R_wf",
+        "M", "h0_beam", "beam_top", "k_f", "l_w", "R_wf", "F_erection", "column_bars", "stirrups_nib",
         "stirrups_h", "stirrups_v", "stirrups_i", "bars_i", "bar_angle",
     }  # fmt: skip
 

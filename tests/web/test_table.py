@@ -99,7 +99,7 @@ def test_rows_without_a_header_go_into_the_columns_that_are_shown(page):
     keys = page.locator("#grid .rows .row").first.locator("[data-key]")
     order = keys.evaluate_all("cells => cells.map((cell) => cell.dataset.key)")
     member = dict(zip(HEADER, ["N1", *CORBEL, "900,5"], strict=True))
-    paste(page, [[member[key] for key in order]])
+    paste(page, [[member.get(key, "") for key in order]])
     page.click("dialog[open] [value=paste]")
     expect(page.locator("#count")).to_have_text("Fail: 4 of 7")
     column(page, "F").nth(5).click()

@@ -93,7 +93,7 @@ def test_no_failure_warning_or_condition_is_lost_in_the_tables():
     assert "K<2>. Tie: 417.9 > 387.7 kN, over by 7.8 %" in text
     assert "K<2>. Warning. The value phi_loc = 2" in text
     assert tables(html, "Conditions of each")["K<2>"]["Nan kN"] == "418"
-    assert "end anchors for a force of Nan" in text
+    assert "or looped, for a force of Nan" in text
 
 
 @pytest.mark.parametrize("kind", [{}, {"brief": True}, {"typical": True}])
@@ -119,7 +119,7 @@ def test_the_references_are_the_sources_that_the_note_uses():
         "1. SP 63.133", "2. calcsheet", "3. EN 1992-1", "4. Megahed K",
     ]  # fmt: skip
     assert all(each in plain(html) for each in ("amendments were not seen", "[3, cl. 6.5.4]", "Megahed [4]"))
-    assert len(references(note(CASES["dapped"]))) == 1
+    assert len(references(note(CASES["dapped"]))) == 2  # the code, and the tests
 
 
 def test_the_office_names_the_method_adds_its_sources_and_states_its_basis():

@@ -147,7 +147,11 @@ def assert_inside_the_frame_in_the_bundled_fonts(members, lang):
 def test_every_scheme_step_and_check_stays_inside_the_frame_in_the_bundled_fonts(lang, count):
     """All of them in Russian, and a sample in English, which has the same formulas."""
     members = covering(EVERY_BRANCH)
-    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == set(SCHEMES)
+    assert {case.scheme for member in trace_of(*members).members for case in member.cases} == {
+        *SCHEMES,
+        "V",
+        "VI",
+    }
     assert_inside_the_frame_in_the_bundled_fonts(members[:count], lang)
 
 
