@@ -118,16 +118,15 @@ def _once_for_combinations(faults: Iterable[Fault]) -> list[Fault]:
 
 
 def _with_strictest_conditions(cases: list[Case]) -> tuple[Case, ...]:
-    """One set of bars serves every case."""
-    asked = {condition.id for case in cases for condition in case.working.conditions}
-    milder = {name for ladder in ESCALATIONS for name in [each for each in ladder if each in asked][:-1]}
+    """One set of bars serves every case, so a stricter condition takes the place of a milder one."""
+    asked = {condition.id: condition for case in cases for condition in case.working.conditions}
+    ladders = ([name for name in ladder if name in asked] for ladder in ESCALATIONS)
+    stricter = {name: asked[ladder[-1]] for ladder in ladders for name in ladder[:-1]}
 
     def strictest(working: Working) -> Working:
-        return working._replace(
-            conditions=tuple(each for each in working.conditions if each.id not in milder)
-        )
+        return working._replace(conditions=tuple(stricter.get(each.id, each) for each in working.conditions))
 
-    return tuple(case._replace(working=strictest(case.working)) if milder else case for case in cases)
+    return tuple(case._replace(working=strictest(case.working)) if stricter else case for case in cases)
 
 
 class _Run:
