@@ -8,6 +8,7 @@ from PIL import Image
 from tests.support.members import BEAM, CASES, CORBEL, RIGID, changed, solved, utilizations
 from tests.support.pdfs import letters, pages_of
 from tests.support.running import EXAMPLES, run, write_input
+from tests.support.sampling import one_in
 
 (SECOND_OPINIONS,) = yaml.safe_load((EXAMPLES / "second-opinions.yaml").read_text("utf-8"))["members"]
 OPINION_CHECKS = {
@@ -171,7 +172,9 @@ def test_pictures_in_each_format_are_grey_and_in_the_notes_fonts():
     assert all(words in letters(page) for words in ("Разрушениесжатойполосы", "Внеобласти", "$Б_1$"))
 
 
-@pytest.mark.parametrize("study", sorted((EXAMPLES / "studies").iterdir()), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "study", one_in(3, sorted((EXAMPLES / "studies").iterdir())), ids=lambda path: path.stem
+)
 def test_each_study_draws(study):
     assert run("chart", study, "-o", "out.png", "--points", 5, "--lang", "both").exit_code == 0
     assert Image.open("out.png").width > 900

@@ -16,6 +16,7 @@ from calcsheet.study.advice import advise
 from calcsheet.trace.record import Role
 from tests.support.members import BEAM, CORBEL, changed, project_of, random_members, solved, trace_of
 from tests.support.running import checked, run, write, write_input
+from tests.support.sampling import in_release
 
 DIAMETERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40)
 
@@ -118,7 +119,7 @@ def test_a_diameter_that_the_class_lacks_is_refused():
     assert result.exit_code == 2 and "tie" in result.stderr and "20, 22" in result.stderr
 
 
-@pytest.mark.parametrize("F", [1090, 1170, pytest.param(1260, marks=pytest.mark.release)])
+@pytest.mark.parametrize("F", [1090, in_release(1170), in_release(1260)])
 def test_a_mesh_is_the_least_of_all_pairs(F):
     (member,) = project_of(
         changed(BEAM, F=F, tie="5Ø25 A500", stirrups_v="auto A240", stirrups_h="auto A240")
@@ -131,7 +132,8 @@ def test_a_mesh_is_the_least_of_all_pairs(F):
 
 
 @pytest.mark.parametrize(
-    "member", [changed(CORBEL, h=710), changed(BEAM, F=1120, b=280, h=980, stirrups_v="2Ø8 A240 @150")]
+    "member",
+    [changed(CORBEL, h=710), in_release(changed(BEAM, F=1120, b=280, h=980, stirrups_v="2Ø8 A240 @150"))],
 )
 def test_a_tie_and_stirrups_together_are_those_of_an_exhaustive_search(member):
     (member,) = project_of(changed(member, tie="auto A500", stirrups_h="auto A240")).members
@@ -173,8 +175,14 @@ def auto_corbel(**changes):
 @pytest.mark.parametrize(
     "condition",
     [
-        pytest.param(lambda d, d_w, s: abs(d - 15) <= 1, id="a tie neither thin nor thick"),
-        pytest.param(lambda d, d_w, s: abs(s - 9 * d_w) <= 5, id="stirrups neither close nor wide"),
+        pytest.param(
+            lambda d, d_w, s: abs(d - 15) <= 1, id="a tie neither thin nor thick", marks=pytest.mark.release
+        ),
+        pytest.param(
+            lambda d, d_w, s: abs(s - 9 * d_w) <= 5,
+            id="stirrups neither close nor wide",
+            marks=pytest.mark.release,
+        ),
         pytest.param(lambda d, d_w, s: abs(d - d_w - 9) + abs(s - 100) <= 1, id="both together"),
     ],
 )

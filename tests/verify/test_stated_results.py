@@ -14,6 +14,7 @@ from calcsheet.verify import stated_results
 from tests.support.members import CORBEL, changed, trace_of
 from tests.support.pdfs import pdf_of
 from tests.support.running import ROOT, run, write
+from tests.support.sampling import in_release
 
 STORED = ROOT / "tests/stored/1.0.0"
 LONG = "Консоль-колонны-по-оси-А/12 на отм. +7.200 K1"
@@ -51,7 +52,7 @@ each_claim = pytest.mark.parametrize("claim", ["0.9", "99.0", "templates"])
 
 
 @each_claim
-@pytest.mark.parametrize("lang", ["en", "ru", "both"])
+@pytest.mark.parametrize("lang", ["en", "ru", in_release("both")])
 def test_an_honest_note_with_awkward_marks_agrees(lang, claim):
     status, said = verified(note(lang=lang), claim)
     assert status == 0 and "Not checked" not in said, said

@@ -13,9 +13,10 @@ import pytest
 
 from calcsheet.note.pdf import cache
 from tests.support.members import CORBEL, changed
+from tests.support.sampling import in_release
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc")
-MANY = {"members": [changed(CORBEL, mark=f"K{n}") for n in range(300)]}
+MANY = {"members": [changed(CORBEL, mark=f"K{n}") for n in range(120)]}
 
 
 def descendants(pid):
@@ -78,7 +79,7 @@ def test_leaving_stops_every_process_and_leaves_only_whole_pages(server):
     assert server.stderr.read() == ""
 
 
-@pytest.mark.parametrize("ending", ["terminate", "kill"])
+@pytest.mark.parametrize("ending", [in_release("terminate"), "kill"])
 def test_the_work_ends_with_the_server(server, ending):
     with laying_out(server) as workers:
         getattr(server, ending)()

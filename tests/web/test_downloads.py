@@ -16,6 +16,7 @@ from calcsheet.web.form import editable
 from calcsheet.web.schedule import schedule_as_typed
 from tests.support.members import CORBEL, changed
 from tests.support.running import EXAMPLES, run, write, write_input
+from tests.support.sampling import in_release
 
 PROJECT = {"date": "2026-03-15", "code": "2026-99"}
 MEMBERS = [changed(CORBEL, mark="K1"), changed(CORBEL, mark="K2", F=5000)]
@@ -47,9 +48,9 @@ def schedule(members, lang="en"):
 @pytest.mark.parametrize(
     ("kind", "detail", "lang", "name"),
     [
-        ("pdf", "typical", "ru", "A_B-typical-ru.pdf"),
+        in_release("pdf", "typical", "ru", "A_B-typical-ru.pdf"),
         ("pdf", "brief", "both", "A_B-brief-both.pdf"),
-        ("docx", "full", "en", "A_B-en.docx"),
+        in_release("docx", "full", "en", "A_B-en.docx"),
         ("docx", "typical", "ru", "A_B-typical-ru.docx"),
     ],
 )

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from tests.support.contrast import faint_texts
 from tests.support.members import CORBEL, changed
+from tests.support.sampling import quick_for
 
 
 def start_with(page, *members, project=None):
@@ -20,7 +21,7 @@ def start_with(page, *members, project=None):
     page.click("#to-member")
 
 
-@pytest.mark.parametrize("kind", MEMBER_TYPES)
+@pytest.mark.parametrize("kind", quick_for(["corbel", "dapped-end"], MEMBER_TYPES))
 def test_the_verdict_turns_as_a_member_is_edited(page, kind):
     page.click(f"#types [name={kind}]")
     page.fill("#mark", "<b>new</b>")

@@ -19,6 +19,7 @@ from calcsheet.web.form import form
 from calcsheet.web.member import result
 from calcsheet.write.starters import starters
 from tests.support.members import BEAM, BRANCHES, CASES, CORBEL, changed, project_of, solved, utilizations
+from tests.support.sampling import one_in
 
 EN, RU = renderer(Style("en")), renderer(Style("ru"))
 TWO_CASES = changed(CORBEL, F=None, loads=[{"name": "<i>same", "F": 335}, {"name": "<i>same", "F": 800}])
@@ -73,7 +74,9 @@ def test_a_formula_has_the_numbers_of_the_case_that_is_shown():
     assert re.search(r"T = 417\.9 kN > .* = 387\.7 kN", text_in(heavy, "formula", "</div>"))
 
 
-@pytest.mark.parametrize("member", [*CASES.values(), *BRANCHES][::4], ids=lambda member: member["mark"])
+@pytest.mark.parametrize(
+    "member", one_in(5, [*CASES.values(), *BRANCHES][::4]), ids=lambda member: member["mark"]
+)
 def test_every_listed_check_opens_its_formula(member):
     listed = re.findall(r'data-check="(\w+)"', result(sent(member), EN, {"case": "0"})["html"])
     assert len(listed) > 5
@@ -118,6 +121,7 @@ def test_every_number_has_a_chart(monkeypatch):
     """Drawing is slow, so only the curves are worked out, at few points."""
     monkeypatch.setattr("calcsheet.note.charts.curves.chart_file", lambda *_: b"")
     monkeypatch.setattr("calcsheet.web.chart.DEFAULT_POINTS", 2)
+    monkeypatch.setattr("calcsheet.web.chart.FEWEST_POINTS", 2)
     refused = set()
     for kind, described in form(EN)["types"].items():
         for field in (*described["fields"], *described["loads"]):

@@ -9,6 +9,7 @@ import calcsheet
 from calcsheet.solve import design
 from tests.support.calculator import formulas
 from tests.support.members import BRANCHES, CASES, changed, project_of, random_members, solved, trace_of
+from tests.support.sampling import quick_for
 
 # The method holds, and EN 1992 finds no mesh.
 NO_MESH = changed(CASES["anchored"], stirrups_h=None, sp63_sections=None, en1992="shown")
@@ -68,9 +69,10 @@ def test_an_opinion_prints_only_the_strut_that_governs():
     assert [printed.count(name) for name in ("sp63_shear", "sp63_bending", "en_strut", "en_tie")] == [1] * 4
 
 
-def test_every_symbol_of_an_opinion_is_worked_out_somewhere_in_the_note():
+@pytest.mark.parametrize("share", quick_for([0], range(8)))
+def test_every_symbol_of_an_opinion_is_worked_out_somewhere_in_the_note(share):
     """An opinion may govern in a case that the method does not print."""
-    for data in (*BRANCHES, *CASES.values()):
+    for data in (*BRANCHES, *CASES.values())[share::8]:
         member, printed = solved(data), {name for name, _ in formulas(note(data))}
         for working in member.workings():
             for step in (

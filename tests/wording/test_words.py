@@ -9,6 +9,7 @@ from calcsheet.language import PLACEHOLDER, language
 from calcsheet.note.fonts import unprintable
 from calcsheet.resources import PACKAGE
 from tests.support.members import BEAM, BRANCHES, CASES, CORBEL, changed, trace_of
+from tests.support.sampling import in_release
 
 RU, EN = language("ru").entries, language("en").entries
 
@@ -43,7 +44,7 @@ def test_every_cause_that_the_code_names_has_its_words():
     assert {cause for cause in causes if f"error.{cause}" not in EN} == set()
 
 
-@pytest.mark.parametrize("lang", ["ru", "en"])
+@pytest.mark.parametrize("lang", [in_release("ru"), "en"])
 def test_no_placeholder_is_left_and_no_russian_in_english(lang):
     text = text_of(*CASES.values(), *BRANCHES, changed(BEAM, mark="wire", tie="9Ø5 Вр500"), lang=lang)
     assert not re.search(r"[{}$]", text)

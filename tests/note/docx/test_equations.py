@@ -5,6 +5,7 @@ import pytest
 import calcsheet
 from tests.support.calculator import confirm
 from tests.support.members import BRANCHES, CASES, CORBEL, random_members, trace_of
+from tests.support.sampling import in_release
 from tests.support.word import equations, find, part, styled, text_of
 
 
@@ -19,10 +20,11 @@ def no_pictures(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("lang", "decimal"), [("ru", ","), pytest.param("en", ".", marks=pytest.mark.release)]
+    ("lang", "decimal", "step"), [("ru", ",", 4), in_release("ru", ",", 1), in_release("en", ".", 1)]
 )
-def test_every_branch_computes_as_written(lang, decimal):
-    lines = list(equations(document_of(*CASES.values(), *BRANCHES, *random_members(5, 21), lang=lang)))
+def test_every_branch_computes_as_written(lang, decimal, step):
+    members = [*CASES.values(), *BRANCHES, *random_members(5, 21)][::step]
+    lines = list(equations(document_of(*members, lang=lang)))
     assert sum(confirm(line, decimal) for line in lines) > len(lines) > 1000
     assert [sign for sign in ("√", "∛", "^", ")/(") if sign not in "".join(lines)] == []
 

@@ -7,6 +7,7 @@ from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
 from tests.support.drawings import assert_legible
 from tests.support.members import BRANCHES, CASES, SCHEMES, random_members, solved, values
+from tests.support.sampling import in_release
 
 
 def figures(member, lang):
@@ -18,8 +19,9 @@ def figures(member, lang):
 
 
 @pytest.mark.parametrize("scheme", SCHEMES)
-def test_no_label_overlaps_another_or_leaves_the_page(scheme):
-    for index, member in enumerate(random_members(16, seed=21, schemes=(scheme,))):
+@pytest.mark.parametrize("count", [4, in_release(16)])
+def test_no_label_overlaps_another_or_leaves_the_page(scheme, count):
+    for index, member in enumerate(random_members(count, seed=21, schemes=(scheme,))):
         for figure in figures(member, ("ru", "en")[index % 2]):
             assert_legible(figure, member)
 

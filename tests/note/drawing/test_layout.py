@@ -13,6 +13,7 @@ from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
 from tests.support.drawings import assert_legible, labels_on, scale_of, strokes
 from tests.support.members import random_members, solved
+from tests.support.sampling import quick_for
 
 EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 CROSSBARS = [f"crossbar-{number}" for number in range(1, 5)]
@@ -36,7 +37,7 @@ def test_the_most_crowded_scheme_is_drawn_large(lang):
     assert scale_of(figure, "R4") == 15 and height(figure) <= 140
 
 
-@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("lang", quick_for(["both"], LANGUAGES))
 @pytest.mark.parametrize("name", NAMES)
 def test_labels_keep_off_the_lines_and_leaders_off_each_other(name, lang):
     figure = drawing(name, lang)

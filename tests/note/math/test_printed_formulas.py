@@ -9,6 +9,7 @@ import calcsheet
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from tests.support.calculator import confirm, formulas
 from tests.support.members import BRANCHES, CASES, CORBEL, SCHEMES, changed, random_members, trace_of
+from tests.support.sampling import in_release, quick_for
 
 DECIMAL = {"ru": ",", "en": ".", "both": ","}
 
@@ -22,7 +23,7 @@ def printed(member, name, lang="en"):
     return next(text for each, text in formulas(html_of(member, lang=lang)) if each == name)
 
 
-@pytest.mark.parametrize("lang", DECIMAL)
+@pytest.mark.parametrize("lang", quick_for(["ru"], DECIMAL))
 def test_every_branch_computes_as_printed(lang):
     members = [*CASES.values(), *BRANCHES]
     assert {case.scheme for member in trace_of(*members).members for case in member.cases} == {
@@ -49,9 +50,11 @@ def test_every_branch_computes_as_printed(lang):
     }  # fmt: skip
 
 
-@pytest.mark.parametrize(("lang", "seed"), [("ru", 11), pytest.param("en", 12, marks=pytest.mark.release)])
-def test_random_members_compute_as_printed(lang, seed):
-    lines = list(formulas(html_of(*random_members(60, seed), lang=lang)))
+@pytest.mark.parametrize(
+    ("lang", "seed", "count"), [("ru", 11, 30), in_release("ru", 11, 60), in_release("en", 12, 60)]
+)
+def test_random_members_compute_as_printed(lang, seed, count):
+    lines = list(formulas(html_of(*random_members(count, seed), lang=lang)))
     assert sum(confirm(text, DECIMAL[lang]) for _, text in lines) > len(lines) > 2000
     assert not [text for _, text in lines if re.search(r"\de[-+−]?\d|−0(?![.,]\d*[1-9])|nan|inf", text)]
 

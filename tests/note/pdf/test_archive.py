@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 
 import page as validator
 import pikepdf
+import pytest
 from fontTools.ttLib import TTFont
 from PIL import ImageCms
 
@@ -65,6 +66,7 @@ def test_a_validator_accepts_the_note_and_would_not_without_its_output_intent():
         assert broken_rules(pdf) != []
 
 
+@pytest.mark.release
 def test_a_validator_accepts_a_typical_package():
     with pikepdf.open(io.BytesIO(pdf_of(trace_of(*MEMBERS, project=PROJECT), "en", typical=True))) as pdf:
         assert broken_rules(pdf) == []

@@ -12,6 +12,7 @@ from calcsheet.note.pdf.workers import Workshop
 from tests.support.members import CASES, CORBEL, changed, trace_of
 from tests.support.pdfs import HEADING, letters, pages_of, pdf_of, squeezed
 from tests.support.running import run, run_process, write, write_input
+from tests.support.sampling import in_release
 
 SIX = [changed(CORBEL, mark=f"K{n}", F=600 + n) for n in range(6)]
 
@@ -92,14 +93,16 @@ def test_progress_is_reported_a_member_at_a_time():
     assert seen == [(1, 2), (2, 2)]
 
 
-def test_a_brief_note_has_each_members_checks_and_no_working():
-    assert run("build", write_input(*CASES.values()), "--brief", "--lang", "en").exit_code == 1
+@pytest.mark.parametrize("step", [3, in_release(1)])
+def test_a_brief_note_has_each_members_checks_and_no_working(step):
+    members = list(CASES.values())[::step]
+    assert run("build", write_input(*members), "--brief", "--lang", "en").exit_code == 1
     pages = pages_of(Path("in.pdf").read_bytes())
     text = "".join(map(letters, pages))
-    assert text.count(squeezed("Range of the method")) == len(CASES)
-    assert len(pages) < 1.5 * len(CASES)
-    failing = sum(not member.ok for member in trace_of(*CASES.values()).members)
-    assert squeezed(f"Members that fail a check: {failing} of {len(CASES)}") in text
+    assert text.count(squeezed("Range of the method")) == len(members)
+    assert len(pages) < 1.5 * len(members)
+    failing = sum(not member.ok for member in trace_of(*members).members)
+    assert squeezed(f"Members that fail a check: {failing} of {len(members)}") in text
     assert "tanα" not in text
 
 

@@ -19,6 +19,7 @@ from tests.support.pdfs import (
     pdf_of,
 )
 from tests.support.running import EXAMPLES, run, write_input
+from tests.support.sampling import in_release
 
 MANY = [changed(CORBEL, mark=f"K{n}", F=600 + 2 * n) for n in range(60)]
 
@@ -55,12 +56,12 @@ def test_a_table_that_runs_on_is_named_on_each_later_sheet_and_nowhere_else():
     assert continued >= 4
 
 
-@pytest.mark.parametrize("lang", [pytest.param("ru", marks=pytest.mark.release), "both"])
+@pytest.mark.parametrize(("lang", "step"), [("both", 4), in_release("both", 1), in_release("ru", 1)])
 @pytest.mark.slow
-def test_wide_tables_stay_inside_the_frame(lang):
+def test_wide_tables_stay_inside_the_frame(lang, step):
     crossbars = [each for each in (*CASES.values(), *BRANCHES) if each["type"] == "crossbar"]
     by_area = changed(CASES["cambridge-ref"], mark="Подрезка по оси 12/Б " * 3)
-    trace = trace_of(*crossbars, CASES["dapped"], by_area, project=HEADING)
+    trace = trace_of(*crossbars[::step], CASES["dapped"], by_area, project=HEADING)
     assert_text_keeps_its_place(pages_of(pdf_of(trace, lang, typical=True)), (252, 277))
 
 
@@ -111,7 +112,7 @@ def assert_no_word_is_broken(trace, lang, **style):
             assert end + start not in written
 
 
-@pytest.mark.parametrize("lang", ["ru", "en"])
+@pytest.mark.parametrize("lang", ["ru", in_release("en")])
 def test_no_column_is_too_narrow_for_a_word(lang):
     trace = trace_of(CORBEL, changed(CORBEL, mark="K2", F=900), project=HEADING)
     assert_no_word_is_broken(trace, lang, typical=True)
