@@ -9,8 +9,8 @@ from typing import Any
 from calcsheet.diff.issues import IssueRecord, MemberRecord
 from calcsheet.diff.listing import Changes, KeyChange, MemberChange, Result, Value
 from calcsheet.language import Phrase
-from calcsheet.model.members import all_keys
 from calcsheet.model.plain import flow_text
+from calcsheet.read.formats.table.columns import COLUMN_KEYS
 from calcsheet.verify.differences import agree
 
 BAR_GROUP = re.compile(r"(\d{1,9})Ø(\d{1,9})\+?")
@@ -51,7 +51,7 @@ def _keys(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[KeyChange]:
         for name in before | after:
             yield from _keys(before.get(name), after.get(name), (*path, name))
         return
-    key = None if path[0] == "project" else all_keys().get(path[-1])
+    key = None if path[0] == "project" else COLUMN_KEYS.get(path[-1])
     if key and key.kind == "number":
         old, new = _number(old), _number(new)
     if not (_same(_bars(old), _bars(new)) if key and key.bars else _same(old, new)):
@@ -59,15 +59,17 @@ def _keys(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[KeyChange]:
 
 
 def _entries(data: dict[str, Any] | list[Any] | None) -> dict[str, Any]:
-    """A list's items go by their names, as load cases do, or else by their places."""
+    """A list's items go by their names, an unnamed action by its kind, and the rest by their places."""
     if not isinstance(data, list):
         return data or {}
     entries: dict[str, Any] = {}
+    seen: Counter[str] = Counter()
     for place, item in enumerate(data, 1):
-        name = item.get("name", place) if isinstance(item, dict) else place
+        name = item.get("name", item.get("kind", place)) if isinstance(item, dict) else place
         label = " / ".join(map(str, sorted(name.values(), key=str))) if isinstance(name, dict) else str(name)
         own = {key: value for key, value in item.items() if key != "name"} if isinstance(item, dict) else item
-        entries[f"{label} ({place})" if label in entries else label] = own or item
+        seen[label] += 1
+        entries[f"{label} ({seen[label]})" if seen[label] > 1 else label] = own or item
     return entries
 
 

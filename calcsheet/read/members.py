@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
-from calcsheet.errors import InputError, refusal
+from calcsheet.errors import Fault, InputError, refusal
 from calcsheet.model import limits
 from calcsheet.model.actions import Action
 from calcsheet.model.keys import Key, keys_of
@@ -27,6 +26,8 @@ from calcsheet.read.spelling import fold, quoted, resolve
 from calcsheet.read.values.sweeps import DEFAULT_POINTS, POINTS_KEY, parse_range
 
 STRUCTURED = ("loads", "charts", "actions")
+OF_READY_LOADS = ("gamma_f", "long_term")
+NOT_OF_ACTIONS = ("e0", "gamma_b1")
 
 
 def aliases_of(*models: type[Member]) -> dict[str, str]:
@@ -105,9 +106,10 @@ class MemberReader(RecordReader):
         values = self.values(node, found, plain, path)
         self._check_echoes(node, values, keys, path)
         if "actions" in found and not is_none(found["actions"][1], keys["actions"]):
-            values["actions"] = self._actions(found["actions"][1], (*path, "actions"))
-        has_ready = "actions" not in values or not own.keys().isdisjoint(("loads", *load_keys(model)))
-        values["loads"] = self._loads(node, model, own, found, path, aliases) if has_ready else ()
+            values["actions"] = self._actions(found["actions"][1], (*path, "actions"), aliases)
+            values["loads"] = self._loads_beside_actions(node, model, own, defaults, path)
+        else:
+            values["loads"] = self._loads(node, model, own, found, path, aliases)
         if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
             charts = self._list(found["charts"][1], (*path, "charts"), limits.CHARTS)
             self.places[(*path, "charts")] = found["charts"][1].place
@@ -181,11 +183,52 @@ class MemberReader(RecordReader):
             loads += self._load(item, without_dashed(found, item) | given, keys, inside)
         return loads
 
-    def _actions(self, node: Node, path: KeyPath) -> tuple[Action, ...]:
+    def _loads_beside_actions(
+        self, node: Node, model: type[Member], own: Found, defaults: Found, path: KeyPath
+    ) -> tuple[Load, ...]:
+        """Forces from `defaults` make no combination here, and are never left out without a word."""
+        keys = input_keys(model)
+        found = {name: entry for name, entry in (defaults | own).items() if not is_empty(entry[1])}
+        found = {name: entry for name, entry in found.items() if not is_none(entry[1], keys[name])}
+        forces = [name for name in ("loads", *load_keys(model)) if name in found]
+        is_own = "loads" in own.keys() & forces or "F" in own.keys() & forces
+        if is_own and "actions" not in own:
+            self._warn("default_actions_too", node, (*path, "actions"))
+        if is_own or ("loads" in forces and "actions" not in own):
+            given = {name: entry for name, entry in own.items() if name in found}
+            return self._loads(node, model, given, found, path, aliases_of(model))
+        for name in forces:
+            if name in own:
+                self.report(found[name][1], (*path, name), refusal("force_beside_actions"))
+            elif "F" in forces or "loads" in forces:
+                self._warn("default_load_left_out", found[name][1], ("defaults", name))
+            else:
+                self.report(found[name][1], ("defaults", name), refusal("default_force_for_actions"))
+        for name in OF_READY_LOADS:
+            if name in found:
+                self._warn("only_for_ready_loads", found[name][1], (*path, name))
+        return ()
+
+    def _warn(self, cause: str, node: Node, path: KeyPath) -> None:
+        """Once, however many members meet a default."""
+        if (identity := (node, cause, path[-1])) not in self._reported:
+            self._reported.add(identity)
+            self.warnings.append(Fault(cause, {}, node.place, quoted(self.member), path))
+
+    def _actions(self, node: Node, path: KeyPath, aliases: Mapping[str, str]) -> tuple[Action, ...]:
         self.places[path] = node.place
-        items = enumerate(self._list(node, path, limits.ACTIONS))
-        read = ((self.record(Action, item, (*path, index)), item.place) for index, item in items)
-        return tuple(replace(action, source=place) for action, place in read if action)
+        keys, actions = keys_of(Action), []
+        aliases = {other: name for other, name in aliases.items() if name in keys}
+        for index, item in enumerate(self._list(node, path, limits.ACTIONS)):
+            inside, before = (*path, index), self.spoiled
+            found = self.find(item, (*keys, *NOT_OF_ACTIONS), inside, aliases)
+            for name in NOT_OF_ACTIONS:
+                if name in found and not is_empty(found[name][1]):
+                    self.report(found[name][1], (*inside, name), refusal(f"{name}_in_action"))
+            values = self.values(item, found, keys, inside)
+            if self.spoiled == before:
+                actions.append(Action(**values, source=item.place))
+        return tuple(actions)
 
     def _load(self, node: Node, found: Found, keys: Mapping[str, Key], path: KeyPath) -> tuple[Load, ...]:
         self._cases_read += 1

@@ -8,6 +8,8 @@ from calcsheet.language import Voice
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import Load, Member, all_keys
 from calcsheet.model.plain import flow_text, member_data
+from calcsheet.read.formats.schedule import READY
+from calcsheet.read.formats.table.columns import ACTION_COLUMNS, COLUMN_KEYS, LOAD_COLUMNS
 from calcsheet.summary.spreadsheet import Cell, Table
 
 
@@ -18,7 +20,7 @@ def schedule_table(members: Iterable[Member], voice: Voice) -> Table:
 
 
 def unit_suffix(name: str, voice: Voice) -> str:
-    key = all_keys().get(name)
+    key = COLUMN_KEYS.get(name)
     return f", {voice.unit(key.unit)}" if key and key.unit else ""
 
 
@@ -31,7 +33,7 @@ def schedule_cells(
     keys = all_keys()
     sizes = (name for name, key in keys.items() if key.unit == MM and name not in keys_of(Load))
     first_columns = ("mark", "type", *sizes)
-    last_columns = (*keys_of(Load), "note")
+    last_columns = (*keys_of(Load), "note", *ACTION_COLUMNS)
     order = dict.fromkeys(
         (*first_columns, *(name for name in keys if name not in last_columns), *last_columns, *used)
     )
@@ -44,9 +46,21 @@ def _cell(value: Any) -> Cell:
 
 
 def _lines(member: dict[str, Any]) -> list[dict[str, Any]]:
-    """A line for each load case. Loads that are no list of cases stay as they are, to be refused later."""
-    loads = member.get("loads")
-    if not (loads and isinstance(loads, list) and all(isinstance(load, dict) for load in loads)):
-        return [member]
-    own = {name: value for name, value in member.items() if name != "loads"}
-    return [own | loads[0], *({"mark": member.get("mark")} | load for load in loads[1:])]
+    """A line for each combination and action. What is no list of them stays as it is, to be refused later."""
+    own = dict(member)
+    loads, actions = _take_records(own, "loads"), _take_records(own, "actions")
+    if actions:
+        forces = {name: own.pop(name) for name in LOAD_COLUMNS if name in own}
+        # On an action's line `gamma_f` is the action's, so the member's needs a line of another kind.
+        factor = {"gamma_f": own.pop("gamma_f")} if "gamma_f" in own else {}
+        shared = {name: own[name] for name in ("gamma_bi", "long_term") if name in own}
+        ready = [forces, *loads] if forces else loads
+        loads = [load | factor | shared | {"kind": READY} for load in ready] or ([factor] if factor else [])
+    first, *others = [*loads, *actions] or [{}]
+    return [own | first, *({"mark": member.get("mark")} | line for line in others)]
+
+
+def _take_records(member: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    records = member.get(key)
+    are_records = records and isinstance(records, list) and all(isinstance(each, dict) for each in records)
+    return list(member.pop(key)) if are_records else []

@@ -3,6 +3,7 @@
 from typing import Any, TypeAlias
 
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language, language_choices
+from calcsheet.model.actions import Action
 from calcsheet.model.bars import Area
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, Concrete
@@ -38,6 +39,8 @@ def input_schema(voice: Voice) -> Schema:
         match key.kind:
             case "number":
                 return {**WORD, "minimum": key.low, "maximum": key.high}
+            case "choice" if "true" in key.choices:
+                return {"enum": [*key.choices, False, True]}
             case "choice" | "language":
                 return {"enum": list(key.choices or language_choices())}
             case "whole":
@@ -63,6 +66,9 @@ def input_schema(voice: Voice) -> Schema:
                 return record(keys_of(Signatures if key.kind == "signatures" else Inventory))
             case "loads":
                 return {"type": "array", "items": record(keys_of(Load), "any")}
+            case "actions":
+                action = record(keys_of(Action), words="action_key") | {"required": ["kind"]}
+                return {"anyOf": [{"type": "array", "items": action}, {"enum": ["none", None]}]}
             case "charts":
                 chart = {
                     "vary": {"type": "string"},

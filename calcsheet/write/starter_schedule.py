@@ -4,16 +4,19 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from calcsheet.language import Voice
+from calcsheet.model.actions import Action
+from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES
 from calcsheet.model.members import MEMBER_TYPES, all_keys, input_keys
 from calcsheet.model.plain import member_data
-from calcsheet.read.spelling import in_russian
-from calcsheet.summary.spreadsheet import DropDown, Table, spreadsheet
+from calcsheet.read.formats.schedule import READY
+from calcsheet.read.formats.table.columns import ACTION_COLUMNS, COLUMN_KEYS
+from calcsheet.summary.spreadsheet import Cell, DropDown, Table, spreadsheet
 from calcsheet.wording import naming
 from calcsheet.write.schedule import schedule_cells, unit_suffix
-from calcsheet.write.starters import starters
+from calcsheet.write.starters import action_meaning, spelled, starter_actions, starters
 
-NESTED_KEYS = ("loads", "charts")
+NESTED_KEYS = ("loads", "actions", "charts")
 
 
 def starter_schedule(member_type: str | None, suffix: str, voice: Voice) -> bytes:
@@ -31,18 +34,14 @@ def _with_legend(schedule: Table, suffix: str, voice: Voice) -> bytes:
     sheets = {
         voice.main["starter.schedule_sheet"]: schedule,
         voice.main["starter.keys_sheet"]: _legend(voice),
+        voice.main["starter.actions_sheet"]: _actions(voice),
     }
     return spreadsheet(sheets, suffix, voice)
 
 
-def _spelled(word: str, voice: Voice) -> str:
-    """The reader knows the words in English and in Russian only."""
-    return in_russian(word) if voice.main.code == "ru" else word
-
-
 def _heading(name: str, voice: Voice) -> str:
     """A number keeps its symbol, by which messages name it: «Ширина b, мм»."""
-    words, key = _spelled(name, voice), all_keys().get(name)
+    words, key = spelled(name, voice), COLUMN_KEYS.get(name)
     if words != name:
         words = words.capitalize() + (f" {name}" if key and key.kind == "number" else "")
     return words + unit_suffix(name, voice)
@@ -54,14 +53,31 @@ def _schedule(members: Sequence[dict[str, Any]], voice: Voice) -> Table:
     keys = {name: key for model in models for name, key in input_keys(model).items()}
     common = [name for name, key in keys.items() if not key.rare and name not in (*NESTED_KEYS, "M")]
     columns, rows = schedule_cells(members, [*common, "name", "note"])
+    return _table(columns, rows, voice)
+
+
+def _actions(voice: Voice) -> Table:
+    """It has no column of marks, so it is not taken for a second schedule."""
+    actions, columns = starter_actions(), list(keys_of(Action))
+    rows = [[_word(action.get(name)) for name in columns] for action in actions]
+    return _table(columns, rows, voice)._replace(title=voice.main["starter.actions_title"])
+
+
+def _word(value: Cell | bool) -> Cell:
+    return "true" if value is True else value
+
+
+def _table(columns: list[str], rows: list[list[Cell]], voice: Voice) -> Table:
     drop_downs = []
     for index, name in enumerate(columns):
-        if name in keys and keys[name].choices:
-            words = {choice: _spelled(choice, voice) for choice in keys[name].choices}
+        key = COLUMN_KEYS.get(name)
+        if key and key.choices:
+            choices = (*key.choices, READY) if name == "kind" else key.choices
+            words = {choice: spelled(choice, voice) for choice in choices}
             drop_downs.append(DropDown(index, list(words.values()), strict=True))
             for row in rows:
                 row[index] = words.get(str(row[index]), row[index])
-        elif name in keys and keys[name].kind == "concrete":
+        elif key and key.kind == "concrete":
             # «В25 F150 W6» and a concrete given by its strengths are also read.
             drop_downs.append(DropDown(index, list(CONCRETE_CLASSES), strict=False))
     header = [_heading(name, voice) for name in columns]
@@ -73,6 +89,8 @@ def _legend(voice: Voice) -> Table:
         voice.main[key] for key in ("starter.key", "column.quantity", "starter.required", "starter.allowed")
     ]
     rows = [row for name in all_keys() if name not in NESTED_KEYS for row in _meanings(name, voice)]
+    of_actions = voice.main["starter.actions_sheet"].lower()
+    rows += [[_heading(name, voice), action_meaning(name, voice), "", of_actions] for name in ACTION_COLUMNS]
     return Table(header, rows, wraps=True)
 
 
@@ -83,7 +101,7 @@ def _meanings(name: str, voice: Voice) -> Iterator[list[str]]:
         if key := input_keys(model).get(name):
             meaning = voice.plain(naming.quantity_name(name, kind))
             if key.choices:
-                meaning += ": " + " | ".join(_spelled(choice, voice) for choice in key.choices)
-            types.setdefault(meaning, {True: [], False: []})[key.required].append(_spelled(kind, voice))
+                meaning += ": " + " | ".join(spelled(choice, voice) for choice in key.choices)
+            types.setdefault(meaning, {True: [], False: []})[key.required].append(spelled(kind, voice))
     for meaning, by_need in types.items():
         yield [_heading(name, voice), meaning, ", ".join(by_need[True]), ", ".join(by_need[False])]

@@ -7,7 +7,7 @@ import pytest
 
 import calcsheet
 from calcsheet.model.members import MEMBER_TYPES, all_keys
-from calcsheet.read.formats.table.columns import name_in
+from calcsheet.read.formats.table.columns import ACTION_COLUMNS, name_in
 from calcsheet.read.spelling import resolve
 from tests.support.office import needs_libreoffice, saved_by_libreoffice
 from tests.support.running import checked, run
@@ -45,7 +45,11 @@ def test_russian_headers_name_the_same_keys_as_english_ones():
     assert all(re.match("[А-Я]", text) for text in header)
     assert list(map(name_in, header)) == [cell.value.split(",")[0] for cell in english.active[2]]
     legend = [[name_in(cell.value) for cell in book.worksheets[1]["A"][1:]] for book in (english, russian)]
-    assert legend[0] == legend[1] and set(legend[0]) == set(all_keys()) - {"loads", "charts"}
+    assert legend[0] == legend[1] and set(legend[0]) == {*all_keys(), *ACTION_COLUMNS} - {
+        "loads",
+        "actions",
+        "charts",
+    }
 
 
 @pytest.mark.parametrize("lang", ["ru", "en"])

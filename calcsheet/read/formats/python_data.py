@@ -45,8 +45,8 @@ def _add(tree: TreeBuilder, value: Any, path: tuple[object, ...]) -> None:
         tree.close()
     elif isinstance(value, Sequence) and not isinstance(value, str | bytes | bytearray):
         tree.open(Items([], PLACE))
-        # A combination whose force came out as NaN is a fault, and may be the one that governs.
-        are_loads = bool(path and resolve(str(path[-1]), ("loads",)))
+        # A load whose force came out as NaN is a fault, and may be the one that governs.
+        are_loads = bool(path and resolve(str(path[-1]), ("loads", "actions")))
         for number, item in enumerate(value, 1):
             if are_loads or not _is_blank_row(item):
                 _add(tree, item, (*path, number))

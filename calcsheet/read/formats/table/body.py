@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcsheet.errors import Fault, InputError, Place, refusal
 from calcsheet.read.formats.table.captions import Caption, caption_in
 from calcsheet.read.formats.table.cells import Cell, Excuse, Row
-from calcsheet.read.formats.table.columns import LOAD_COLUMNS, Column, name_in
+from calcsheet.read.formats.table.columns import ACTION_COLUMNS, LOAD_COLUMNS, Column, name_in
 from calcsheet.read.formats.table.header import Header, find_header, header_at
 from calcsheet.read.formats.table.stated_units import unit_faults, unit_warnings
 from calcsheet.read.formats.table.totals import Totals
@@ -60,11 +60,7 @@ class Body:
                 unbroken = False
             elif cells := self._read(row):
                 self._totals.count(cells)
-                # Only a row of loads and remarks can go on with the member above, as under a merged mark.
-                yield BodyRow(
-                    cells,
-                    unbroken and all(self.columns[i].name in (*LOAD_COLUMNS, "note", None) for i in cells),
-                )
+                yield BodyRow(cells, unbroken and self._holds_only_loads(cells))
                 unbroken = True
 
     def faults(self) -> list[Fault]:
@@ -84,6 +80,11 @@ class Body:
         if self._stale:
             yield Fault("manual_calculation", {}, self._stale)
         yield from self._doubts
+
+    def _holds_only_loads(self, cells: Row) -> bool:
+        """Only such a row can go on with the member above, as under a merged mark."""
+        names = {self.columns[index].name for index in cells} - {*LOAD_COLUMNS, "note", None}
+        return names <= {*ACTION_COLUMNS, *(["gamma_f"] if "kind" in names else [])}
 
     def _take_header(self, header: Header) -> None:
         for tier in header.rows:

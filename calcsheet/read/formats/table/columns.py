@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcsheet.errors import Place
+from calcsheet.model.actions import Action
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.members import MEMBER_TYPES, Load, all_keys
 from calcsheet.read.nodes import Scalar
@@ -15,7 +16,10 @@ from calcsheet.read.values.numbers import is_unit
 ROW_NUMBERS = {fold(name) for name in ("№", "№ п/п", "№ пп", "п/п", "No")}
 ALIASES = dict(alias for model in MEMBER_TYPES.values() for alias in model.aliases)
 LOAD_COLUMNS = (*keys_of(Load), *(other for other, name in ALIASES.items() if name in keys_of(Load)))
-COLUMNS = (*all_keys(), "name", *ALIASES)
+# Only a row with a `kind` has these.
+ACTION_COLUMNS = tuple(name for name in keys_of(Action) if name not in (*LOAD_COLUMNS, "gamma_f"))
+COLUMN_KEYS = keys_of(Action) | keys_of(Load) | all_keys()
+COLUMNS = (*COLUMN_KEYS, *ALIASES)
 WITH_UNIT = re.compile(r"(.+?)\s*(?:[(\[]([^()\[\]]*)[)\]]|[,;]\s*([^,;]*)|\s(\S+))")
 
 
@@ -26,7 +30,7 @@ class Column(NamedTuple):
 
     @property
     def key(self) -> Key:
-        return all_keys().get(ALIASES.get(self.name or "", self.name or ""), Key("text"))
+        return COLUMN_KEYS.get(ALIASES.get(self.name or "", self.name or ""), Key("text"))
 
     @property
     def is_comment(self) -> bool:

@@ -42,6 +42,10 @@ OTHER_QUANTITY = re.compile(
     r"(?: (?:даны|указаны|ед\.|стали|элемента|are))?(?:, ?| ?\(| в | in )\w+\b(?!\.\w)",
     re.IGNORECASE,
 )
+# Unless the schedule has a crane's data.
+CRANE_IN_TONNES = re.compile(
+    r"\b(?:грузоподъ[её]мность|масса тележки)(?:, ?| ?\(| в )(тс?|тоннах)\b", re.IGNORECASE
+)
 AXES = ("М", "Н", "M", "N", "H")
 
 
@@ -64,7 +68,10 @@ def stated_units(text: str) -> dict[str, str]:
 
 def unit_faults(remarks: Iterable[Cell], bare: list[Column]) -> Iterator[Fault]:
     """`bare` are the columns that hold a number with no unit."""
+    of_crane = [column.header.text for column in bare if column.name in ("lifted", "trolley")]
     for remark in remarks:
+        if of_crane and (tonnes := CRANE_IN_TONNES.search(remark.text)):
+            yield Fault("unit_above_header", {"unit": tonnes[1], "columns": of_crane}, remark.place)
         for kind, unit in stated_units(remark.text).items():
             if names := [column.header.text for column in bare if column.key.unit == kind]:
                 yield Fault("unit_above_header", {"unit": unit, "columns": names}, remark.place)

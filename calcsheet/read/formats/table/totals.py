@@ -19,7 +19,7 @@ class Totals:
     def __init__(self, columns: dict[int, Column], mark_column: int) -> None:
         self._columns, self._mark_column = columns, mark_column
         self._force = self._index_of("F")
-        self._name = self._index_of("name")
+        self._name, self._kind = self._index_of("name"), self._index_of("kind")
         self._mark = ""
         self._table: list[float] = []
         self._section: list[float] = []
@@ -61,7 +61,8 @@ class Totals:
         if force is None or not (figures := FIGURES.match(force.text)):
             return
         value = float(figures[0].replace(" ", "").replace(",", "."))
-        if mark is None and self._name not in cells and self._is_sum(force, value):
+        is_labelled = mark is not None or self._name in cells or self._kind in cells
+        if not is_labelled and self._is_sum(force, value):
             raise refusal("unnamed_total", force.place, text=quoted(force.text))
         for sums in (self._table, self._section, self._member):
             sums.append(sums[-1] + value if sums else value)
