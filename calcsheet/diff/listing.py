@@ -1,17 +1,22 @@
 """The differences between two issues, for the terminal and for a spreadsheet."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
+from calcsheet.formula.units import KN, KNM
 from calcsheet.language import Phrase, Voice, digits, printable
 from calcsheet.summary.spreadsheet import Cell, Table
 from calcsheet.summary.terminal import TerminalLine, sentence
 from calcsheet.trace.record import Verdict
+from calcsheet.wording.numbers import CONVERTED_SIGNIFICANT
 
 Value: TypeAlias = str | float | Phrase | None
 ABSENT = "—"
 MOST_DECIMALS = 10
+TONNE = 9.80665  # kN
+IN_TONNES = {KN: "diff.tonnes", KNM: "diff.tonne_metres"}
 COLUMNS = (
     "column.mark",
     *(f"diff.column.{name}" for name in ("kind", "key", "old", "new")),
@@ -83,10 +88,19 @@ def _line(name: str | Phrase, values: list[str], voice: Voice) -> TerminalLine:
 def _key_line(change: KeyChange, voice: Voice) -> TerminalLine:
     def text(value: Value) -> str:
         if isinstance(value, float):
-            return voice.with_unit(voice.localize(digits(value, 10)), change.unit)
+            return _amount(value, change.unit, voice)
         return ABSENT if value is None else voice.plain(value)
 
     return _line(change.key, [text(change.old), text(change.new)], voice)
+
+
+def _amount(value: float, unit: str, voice: Voice) -> str:
+    """A trace's input is in kN. A round number of tonnes can only have been typed as one."""
+    tonnes = round(value / TONNE, 4)
+    if unit in IN_TONNES and tonnes and math.isclose(tonnes * TONNE, value, rel_tol=1e-12):
+        converted = voice.with_unit(voice.localize(digits(value, CONVERTED_SIGNIFICANT)), unit)
+        return f"{converted} ({voice.localize(digits(tonnes, 10))} {voice.main[IN_TONNES[unit]]})"
+    return voice.with_unit(voice.localize(digits(value, 10)), unit)
 
 
 def _figures(values: list[float | None]) -> list[str]:

@@ -40,3 +40,6 @@ action_key:
   trolley: the trolley's weight
   suspension: suspension of the lifted load
   dynamic: dynamic factor of the wheel load
+diff:
+  tonnes: tf
+  tonne_metres: tf·m

@@ -41,3 +41,6 @@ action_key:
   trolley: вес тележки
   suspension: подвес груза
   dynamic: коэффициент динамичности для давления колеса
+diff:
+  tonnes: тс
+  tonne_metres: тс·м
