@@ -17,8 +17,18 @@ from calcsheet.summary.spreadsheet import spreadsheet
 from calcsheet.write.schedule import schedule_table
 from tests.support.running import run, write, write_input
 
-CORBEL = {"mark": "K1", "type": "corbel", "b": 400, "h": 700, "h0": 650, "a": 250, "l_sup": 200, "concrete": "B25",
-    "tie": "3Ø22 A400", "stirrups_h": "2Ø10 A240 @150"}  # fmt: skip
+CORBEL = {
+    "mark": "K1",
+    "type": "corbel",
+    "b": 400,
+    "h": 700,
+    "h0": 650,
+    "a": 250,
+    "l_sup": 200,
+    "concrete": "B25",
+    "tie": "3Ø22 A400",
+    "stirrups_h": "2Ø10 A240 @150",
+}
 DEAD, SNOW = {"kind": "dead", "F": 120}, {"name": "Snow", "kind": "snow", "F": "4 tf", "gamma_f": 1.5}
 WIND = {"kind": "wind", "F_h": 12, "reversible": True, "group": "1"}
 SIZES = {name: value for name, value in CORBEL.items() if name != "mark"}
@@ -96,8 +106,20 @@ def test_defaults_never_mix_in_silence(defaults, own, loads, faults, warnings):
     assert sum(len(member.loads) for member in reading.project.members) == loads
 
 
-BEAM = {"mark": "B1", "type": "short-beam", "b": 300, "h": 1000, "h0": 930, "span": 1800, "l_sup_top": 400,
-    "l_sup_bottom": 250, "concrete": "B25", "tie": "4Ø22 A500", "stirrups_v": "2Ø8 A400 @150", "gamma_f": 1.2}  # fmt: skip
+BEAM = {
+    "mark": "B1",
+    "type": "short-beam",
+    "b": 300,
+    "h": 1000,
+    "h0": 930,
+    "span": 1800,
+    "l_sup_top": 400,
+    "l_sup_bottom": 250,
+    "concrete": "B25",
+    "tie": "4Ø22 A500",
+    "stirrups_v": "2Ø8 A400 @150",
+    "gamma_f": 1.2,
+}
 
 
 def test_a_factor_of_ready_loads_is_doubted_without_them():
