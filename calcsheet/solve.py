@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple, TypeVar
 
 from calcsheet.errors import Fault, InputError
-from calcsheet.method.engine import work_out
+from calcsheet.method.engine import with_combinations, work_out
 from calcsheet.model import limits
 from calcsheet.model.members import Member, Sweep
 from calcsheet.model.plain import record_data
@@ -26,11 +26,11 @@ class Design(NamedTuple):
 
 
 def design(member: Member) -> Design:
-    picked, other_ties = select_bars(member)
+    picked, other_ties = select_bars(with_combinations(member))
     trace = work_out(picked, member)
     if other_ties:
         trace = replace(trace, alternatives=tuple(map(str, other_ties)))
-    return Design(member, picked, trace)
+    return Design(member, replace(picked, loads=member.loads), trace)
 
 
 def solve(member: Member, *, charts: bool = True) -> MemberTrace:

@@ -6,18 +6,21 @@ from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 from calcsheet.errors import InputError
+from calcsheet.method.engine import with_combinations
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, STEEL_CLASSES, Concrete
-from calcsheet.model.members import Member, bar_keys
+from calcsheet.model.members import Load, Member, bar_keys
 from calcsheet.reinforcement.rules import CODE_COVER
-from calcsheet.study.design import can_pass, pick_bars
+from calcsheet.study.design import can_pass, pick_bars, with_heaviest_bars
+from calcsheet.study.working_loads import governing_loads
 
 STEP = 50
 STEPS = 20
 
 # Keys and their new values.
 Changes: TypeAlias = dict[str, Any]
+Loads: TypeAlias = tuple[Load, ...]
 
 
 class Advice(NamedTuple):
@@ -28,18 +31,23 @@ class Advice(NamedTuple):
 
 
 def advise(member: Member) -> Advice:
-    bars, others = _other_bars(member), list(_least_changes(member))
+    # No change adds or removes a set of bars that the combinations depend on, so they are made once.
+    member = with_combinations(member)
+    few = governing_loads(with_heaviest_bars(member))
+    bars, others = _other_bars(member, few), list(_least_changes(member, few))
     if not bars and not others and (freed := _freed(member)):
         # Neither is enough alone, so a change comes with the bars that it needs.
-        for changes in _least_changes(replace(member, **freed)):
-            if needed := _other_bars(replace(member, **changes)):
+        for changes in _least_changes(replace(member, **freed), few):
+            if needed := _other_bars(replace(member, **changes), few):
                 others.append(changes | needed)
     return Advice(bars, others)
 
 
-def _passes(member: Member, changes: Changes) -> bool:
+def _passes(member: Member, few: Loads, changes: Changes) -> bool:
+    """Most changes already fail under the few loads that govern the member as it is."""
+    changed = replace(member, **changes)
     try:
-        return can_pass(replace(member, **changes))
+        return (len(few) == len(member.loads) or can_pass(replace(changed, loads=few))) and can_pass(changed)
     except InputError:
         return False
 
@@ -55,7 +63,7 @@ def _freed(member: Member) -> Changes:
     return typed | member.default_stirrups()
 
 
-def _other_bars(member: Member) -> Changes:
+def _other_bars(member: Member, few: Loads) -> Changes:
     """New bars under as few keys as will do."""
     freed = _freed(member)
     for count in range(1, len(freed) + 1):
@@ -64,15 +72,15 @@ def _other_bars(member: Member) -> Changes:
             # A typed tie may lie closer to the face than a picked one would.
             tight = "tie" in keys and member.cover is None
             for changes in (wanted, wanted | {"cover": CODE_COVER}) if tight else (wanted,):
-                if _passes(member, changes):
+                if _passes(member, few, changes):
                     picked = pick_bars(replace(member, **changes))
                     return {key: getattr(picked, key) for key in changes}
     return {}
 
 
-def _least_changes(member: Member) -> Iterator[Changes]:
+def _least_changes(member: Member, few: Loads) -> Iterator[Changes]:
     for ladder in _ladders(member):
-        if enough := next((changes for changes in ladder if _passes(member, changes)), None):
+        if enough := next((changes for changes in ladder if _passes(member, few, changes)), None):
             yield enough
 
 

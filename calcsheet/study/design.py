@@ -8,6 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from calcsheet.method.checks.placing import fits
+from calcsheet.method.engine import with_combinations
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
 from calcsheet.reinforcement.rules import bars_in_a_row
@@ -35,11 +36,13 @@ def with_heaviest_bars(member: Member) -> Member:
 
 def select_bars(member: Member) -> Selection:
     """Where nothing passes, what fails gets the most steel that helps it."""
+    if not member.auto_keys:
+        return Selection(member)
     last = [key for key in member.auto_keys if key in member.picked_last]
-    picked, other_ties = _select_together(_with_heaviest_last(member))
+    picked, other_ties = _select_together(_with_heaviest_last(with_combinations(member)))
     for key in last:
         picked = _pick_alone(replace(picked, **{key: getattr(member, key)}), key)
-    return Selection(picked, other_ties)
+    return Selection(replace(picked, loads=member.loads), other_ties)
 
 
 def _with_heaviest_last(member: Member) -> Member:
@@ -50,9 +53,11 @@ def _with_heaviest_last(member: Member) -> Member:
 def _pick_alone(member: Member, key: str) -> Member:
     """Of the bars that do no worse than the heaviest: within the allowance, the fewest."""
     trials = _trials(member)
-    excused = {check.id: check.severity for check in trials.trace({}).failures}
+    excused = {check.id: check.severity for check in trials.failures({}, {})}
     ladder = trials.ladders[key]
     start = bisect_left(ladder, True, key=lambda bars: not trials.failures({key: bars}, excused))
+    if not trials.passes({key: ladder[start]}, excused):
+        start = bisect_left(ladder, True, key=lambda bars: trials.passes({key: bars}, excused))
     close = [bars for bars in ladder[start:] if amount(bars) <= ALLOWANCE * amount(ladder[start])]
     choice: Choice = {key: min(close, key=lambda bars: bars.number)}
     return replace(member, **choice)
@@ -65,13 +70,13 @@ def _select_together(member: Member) -> Selection:
     search = Search(trials, _unavoidable(trials))
     if (least := search.first()) is None:
         # No bars meet the other checks together, so take the least that do no worse than the heaviest.
-        search = Search(trials, {check.id: check.severity for check in trials.trace({}).failures})
+        search = Search(trials, {check.id: check.severity for check in trials.failures({}, {})})
         least = search.first()
     if least is None or "tie" not in least:
         return Selection(replace(member, **(least or trials.heaviest)))
     ties = _best_first(trials, least["tie"])
     choice = next(filter(None, (search.first(tie=tie) for tie in ties)), least)
-    others = islice(_other_ties(trials, choice, ties), OTHER_TIES) if trials.trace(choice).ok else ()
+    others = islice(_other_ties(trials, choice, ties), OTHER_TIES) if trials.passes(choice, {}) else ()
     return Selection(replace(member, **choice), tuple(others))
 
 
@@ -95,7 +100,7 @@ def _other_ties(trials: Trials, choice: Choice, ties: list[Bars]) -> Iterator[Ba
     """One of each diameter: that more of the same bars pass is no news."""
     offered = {choice["tie"].groups[0].diameter}
     for tie in ties:
-        if (diameter := tie.groups[0].diameter) not in offered and trials.trace(choice | {"tie": tie}).ok:
+        if (diameter := tie.groups[0].diameter) not in offered and trials.passes(choice | {"tie": tie}, {}):
             offered.add(diameter)
             yield tie
 
@@ -106,9 +111,9 @@ def can_pass(member: Member) -> bool:
     # A tie with no room is among the options only where none has room, so the rest need no trial.
     if "tie" in trials.heaviest and not fits(replace(member, tie=trials.heaviest["tie"])):
         return False
-    heaviest = trials.trace({})
-    if heaviest.ok or any(map(eased_by_steel, heaviest.failures)):
-        return heaviest.ok
+    failures = trials.failures({}, {})
+    if not failures or any(map(eased_by_steel, failures)):
+        return not failures
     return not _unavoidable(trials) and Search(trials, {}).first() is not None
 
 
@@ -120,6 +125,6 @@ def _unavoidable(trials: Trials) -> dict[str, float]:
     """The checks that fail with any bars, each with the least severity that it can have."""
     return {
         check.id: check.severity
-        for check in trials.trace({}).failures
+        for check in trials.failures({}, {})
         if eased_by_steel(check) or not trials.keys_behind(check, {})
     }

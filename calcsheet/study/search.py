@@ -39,6 +39,11 @@ class Search:
 
     def first(self, **fixed: Bars) -> Choice | None:
         """The passing choice with the least steel in its groups of bars, and the least stirrups for those."""
+        while (choice := self._first(fixed)) is not None and not self._trials.passes(choice, self._excused):
+            pass  # the loads that it fails under are now among those tried
+        return choice
+
+    def _first(self, fixed: Choice) -> Choice | None:
         if not self._may_pass({}):
             return None
         ladders = {key: self._close_enough(key) for key in self._trials.ladders}
