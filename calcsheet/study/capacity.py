@@ -6,10 +6,11 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from calcsheet.errors import InputError
-from calcsheet.formula.units import KN
-from calcsheet.method.engine import work_out
+from calcsheet.formula.units import KN, KNM
+from calcsheet.method.engine import with_combinations, work_out
+from calcsheet.model.actions import Action
 from calcsheet.model.keys import keys_of
-from calcsheet.model.members import FORCES, Member
+from calcsheet.model.members import Load, Member
 from calcsheet.trace.record import Check, MemberTrace, Role
 
 PRECISION = 1e-9
@@ -23,16 +24,22 @@ def is_strength(check: Check) -> bool:
 
 
 def scaled(member: Member, factor: float) -> Member:
-    loads = tuple(
-        replace(load, **{key: value * factor for key in FORCES if (value := getattr(load, key))})
-        for load in member.loads
-    )
-    own: dict[str, Any] = {
+    def load_scaled(load: Load) -> Load:
+        return replace(load, lasting=load.lasting and load_scaled(load.lasting), **_forces(load, factor))
+
+    loads = tuple(map(load_scaled, member.loads))
+    actions = tuple(replace(action, **_forces(action, factor)) for action in member.actions)
+    return replace(member, loads=loads, actions=actions, **_forces(member, factor, (KN,)))
+
+
+def _forces(
+    record: Member | Load | Action, factor: float, units: tuple[str, ...] = (KN, KNM)
+) -> dict[str, Any]:
+    return {
         name: value * factor
-        for name, key in keys_of(type(member)).items()
-        if key.unit == KN and (value := getattr(member, name))
+        for name, key in keys_of(type(record)).items()
+        if key.unit in units and (value := getattr(record, name))
     }
-    return replace(member, loads=loads, **own)
 
 
 def severity(trace: MemberTrace, counts: Counts) -> float:
@@ -41,10 +48,11 @@ def severity(trace: MemberTrace, counts: Counts) -> float:
 
 def failure_factor(member: Member, trace: MemberTrace, counts: Counts = is_strength) -> float:
     """The greatest factor at which the checks that count hold. `trace` is the member's own."""
+    combined = with_combinations(member)
 
     def utilization(factor: float) -> float:
         try:
-            return severity(work_out(scaled(member, factor)), counts)
+            return severity(work_out(scaled(combined, factor)), counts)
         except InputError:  # nothing is known to hold under a load that the method cannot describe
             return math.inf
 
