@@ -241,8 +241,10 @@ class MemberTrace:
 
     @property
     def worst_strength(self) -> Check:
-        strength = (check for check, _ in self._worst.values() if check.role is Role.STRENGTH)
-        return max(strength, key=lambda check: check.severity)
+        """A service combination, taken alone, has none. Then it is the worst of its own checks."""
+        strength = [check for check, _ in self._worst.values() if check.role is Role.STRENGTH]
+        own = (check for check, _ in self._worst.values() if check not in self.shared.checks)
+        return max(strength or own, key=lambda check: check.severity)
 
     @property
     def utilization(self) -> float | None:

@@ -1,4 +1,7 @@
-"""A member's load cases as the form lists them. Each takes in the cases that the method adds to it."""
+"""A member's load cases as the form lists them, then its governing combinations.
+
+Each takes in the cases that the method adds to it.
+"""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -27,7 +30,7 @@ def solve_by_case(member: Member, voice: Voice) -> ByCase:
     whole = solve(replace(member, loads=loads), charts=False)
     groups: dict[object, list[Case]] = {name: [] for name in names}
     for case in whole.cases:
-        groups[case.name].append(case)
+        groups.setdefault(case.name, []).append(case)
     # A check that no load changes points to the first case, and the worst in strength says more.
     deciding = whole.worst_strength if whole.governing in whole.shared.checks else whole.governing
     governing = list(groups).index(whole.cases[whole.checks[deciding.id].case].name)

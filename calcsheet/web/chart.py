@@ -2,6 +2,7 @@
 
 from calcsheet.formula.units import KN, KNM, MM, MM2
 from calcsheet.language import Phrase, digits
+from calcsheet.method.engine import with_combinations
 from calcsheet.model.members import Member, Sweep, numeric_keys, quantity_id
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
@@ -25,7 +26,9 @@ def chart(content: bytes, printer: Renderer, query: Query) -> Data:
     key, voice = query.get("key", ""), printer.voice
     usual = _usual_range(member, key) if key in numeric_keys(type(member)) else (0, 1)
     ends = [query.get(name) or digits(end, 3) for name, end in zip(("from", "to"), usual, strict=True)]
-    points = max(FEWEST_POINTS, min(DEFAULT_POINTS, MOST_POINTS_BY_CASES // len(member.loads)))
+    points = max(
+        FEWEST_POINTS, min(DEFAULT_POINTS, MOST_POINTS_BY_CASES // len(with_combinations(member).loads))
+    )
     sweep = Sweep(*parse_range(f"{key}={ends[0]}:{ends[1]}", type(member)), points)
     found = sweep_member(member, sweep)
     symbol = printer.symbol(quantity_id(sweep.key))
@@ -50,7 +53,7 @@ def _usual_range(member: Member, name: str) -> tuple[float, float]:
     if own:
         low, high = sorted((0.5 * own, 1.5 * own))
     else:
-        force = max(load.F for load in member.loads)
+        force = max(load.F for load in with_combinations(member).loads)
         scales = {MM: member.h / 2, MM2: member.b * member.h, KN: force / 2, KNM: force * member.h / 2000}
         high = scales.get(key.unit, key.high)
         low = -high

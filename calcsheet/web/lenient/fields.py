@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from calcsheet.errors import InputError, refusal
+from calcsheet.model.actions import Action
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.members import Load, all_keys, input_keys, load_keys
 from calcsheet.model.plain import as_typed, flow_text, value_data
@@ -17,7 +18,7 @@ from calcsheet.read.values.numbers import with_unit
 from calcsheet.web.form import Data
 
 RECORDS = {"signatures": Signatures, "signature": Signature, "inventory": Inventory}
-LISTS = ("charts", "revisions", "texts")
+LISTS = ("actions", "charts", "revisions", "texts")
 BLANK = "—"  # the page drops a key that has no value
 
 
@@ -50,7 +51,10 @@ class FieldReader(MemberReader):
         else:
             cases, beside = [self._fields(found, case_keys)], {}
         plain = {name: entry for name, entry in found.items() if name not in (*case_keys, "loads")}
-        return self._fields(plain | beside, keys) | {"loads": cases or [{}]} | _unknown(node, keys, aliases)
+        fields = self._fields(plain | beside, keys)
+        if "actions" not in fields or not own.keys().isdisjoint(("loads", *case_keys)):
+            fields["loads"] = cases or [{}]
+        return fields | _unknown(node, keys, aliases)
 
     def _case(self, node: Node, member: Found, keys: Mapping[str, Key], aliases: Mapping[str, str]) -> Data:
         if not isinstance(node, Entries):
@@ -75,8 +79,13 @@ class FieldReader(MemberReader):
             return {"name": self._field(node, Key("text"))}
         if key.kind in RECORDS:
             return self.record_fields(RECORDS[key.kind], node)
+        if key.kind == "actions" and isinstance(node, Items):
+            return [
+                self.record_fields(Action, each) if isinstance(each, Entries) else _typed(each)
+                for each in node.items
+            ]
         before = self.spoiled
-        value = None if key.kind == "charts" else self.value(node, key, ())
+        value = None if key.kind in ("actions", "charts") else self.value(node, key, ())
         is_sound = value is not None and self.spoiled == before
         data = as_typed(value_data(value, key)) if is_sound else _typed(node)
         in_languages = isinstance(data, dict) and all(isinstance(text, str) for text in data.values())

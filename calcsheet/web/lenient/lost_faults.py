@@ -41,6 +41,10 @@ def _field_of(fault: Fault, data: Data) -> KeyPath:
             return (*path[:2], path[2] if path[2:3] in (("date",), ("picture",)) else "name")
         return path[:2] if path[0] in ("signatures", "inventory") else path[:1]
     path = fault.path[2:]
+    if path[0] == "actions":
+        return path[:3] if len(path) > 2 and isinstance(data.get("actions"), list) else path[:1]
+    if "loads" not in data:
+        return path[:1]
     if path[0] == "loads":
         return (*path, *("loads", 0, "F")[len(path) :])[:3]
     return ("loads", 0, path[0]) if path[0] in keys_of(Load) and path[0] not in data else path[:1]

@@ -121,7 +121,7 @@ class _LenientReader(_Listener):
         if "a" in data and lookup(node, "a") is None:
             self.report(node, (*path, "a"), refusal("default_a_for_both"))
         loads = lookup(node, "loads") or lookup(Entries(list(self._defaults), node.place), "loads")
-        if loads is not None and len(data["loads"]) == len(cases := items_of(loads)):
+        if loads is not None and len(data.get("loads", ())) == len(cases := items_of(loads)):
             for index, case in enumerate(cases):
                 self.find(case, tuple(keys_of(Load)), (*path, "loads", index), ALL_ALIASES)
 
