@@ -22,6 +22,7 @@ from bench_page import page_jobs
 
 import calcsheet
 from calcsheet.language import voice
+from calcsheet.model.actions import Action
 from calcsheet.model.bars import Auto
 from calcsheet.model.members import Member
 from calcsheet.model.plain import member_data, to_yaml
@@ -37,6 +38,9 @@ EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CALCSHEET = [sys.executable, "-m", "calcsheet"]
 # Equal shares of the four types.
 MIX = ("corbel", "short-beam", "lintel", "crossbar-1", "corbel-rigid", "short-beam", "lintel", "crossbar-4")
+FIVE_TYPES = ("corbel", "short-beam", "lintel", "crossbar-1", "dapped-end")
+# Of a member's design load.
+SHARES = (("dead", 0.3), ("snow", 0.1), ("live", 0.12), ("equipment", 0.08), ("finishes", 0.05))
 
 
 @dataclass
@@ -58,6 +62,22 @@ def mixed(number: int, *, auto: bool = False) -> list[Member]:
             {"tie": Auto("A500"), "stirrups_h": Auto("A240"), "h": model.h + 30} if auto else {}
         )
         members.append(replace(model, mark=f"M{index + 1}", loads=loads, charts=(), **wanted))
+    return members
+
+
+def with_actions(number: int, *, auto: bool = False) -> list[Member]:
+    """All five types, with three to six actions each. No two are alike."""
+    models = [pick_bars(calcsheet.load(EXAMPLES / f"{name}.yaml").members[0]) for name in FIVE_TYPES]
+    members = []
+    for index, model in enumerate(islice(cycle(models), number)):
+        F = max(load.F for load in model.loads) * (1 - 0.3 * index / number)
+        actions = [Action(kind=kind, F=round(share * F, 1)) for kind, share in SHARES[: 2 + index % 4]]
+        push = round(0.03 * F, 1) if "F_h" in model.acting_forces else None
+        actions.append(Action(kind="wind", F=round(0.02 * F, 1), F_h=push, reversible="true"))
+        wanted: dict[str, Any] = {"tie": Auto("A500"), "stirrups_h": Auto("A240")} if auto else {}
+        members.append(
+            replace(model, mark=f"M{index + 1}", loads=(), actions=tuple(actions), charts=(), **wanted)
+        )
     return members
 
 
@@ -126,6 +146,14 @@ def jobs(folder: Path) -> list[Job]:
         Job(
             "design, 100 members",
             [*CALCSHEET, "design", write(folder / "auto.yaml", mixed(100, auto=True))],
+            3,
+        ),
+        Job(
+            "check, 200 with actions", [*CALCSHEET, "check", write(folder / "200.yaml", with_actions(200))], 3
+        ),
+        Job(
+            "check, 40 with actions and auto",
+            [*CALCSHEET, "check", write(folder / "40.yaml", with_actions(40, auto=True))],
             3,
         ),
     ]
