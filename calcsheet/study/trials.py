@@ -53,7 +53,8 @@ class Trials:
 
     def _trace(self, choice: Choice) -> MemberTrace:
         bars = self._bars(choice)
-        trace = self._traces[bars] = self._traces.pop(bars, None) or work_out(self._with(choice))
+        trace = self._traces.pop(bars) if bars in self._traces else work_out(self._with(choice))
+        self._traces[bars] = trace
         if len(self._traces) > KEPT_TRACES:
             del self._traces[next(iter(self._traces))]
         self._failures[bars] = trace.failures
