@@ -14,6 +14,7 @@ word:
   psi: ψ
   lambda: λ
   xi: ξ
+  rho: ρ
   anchor: an
   bottom: bot
   crane: cr
@@ -26,6 +27,7 @@ quantity:
   tg_theta2: tan theta2
   tg_theta_max: tan theta_max
   bar_angle: beta
+  rho_fat: rho
   hanger_legs: k
   l_tie: l_t
   sides: n_c

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Protocol
 from calcsheet.errors import Fault, InputError
 from calcsheet.formula.expression import expression
 from calcsheet.method.actions.combinations import combinations
+from calcsheet.method.actions.cycles import cycle_loads
 from calcsheet.method.actions.explaining import explained
 from calcsheet.method.actions.values import describe_actions
 from calcsheet.method.governing import Governing
@@ -68,9 +69,9 @@ def with_combinations(member: Member) -> Member:
         raise InputError(faults)
     if not member.actions or any(load.combination for load in member.loads):
         return member
-    return replace(
-        member, loads=(*member.loads, *combinations(member, describe_actions(Calculation(), member)))
-    )
+    actions = describe_actions(Calculation(), member)
+    loads = (*member.loads, *combinations(member, actions))
+    return replace(member, loads=(*loads, *cycle_loads(member, actions)) if member.checks_fatigue else loads)
 
 
 def work_out_loads(member: Member, requested: Member | None = None) -> Worked:

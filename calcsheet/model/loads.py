@@ -25,6 +25,13 @@ class Family(StrEnum):
     LONG_TERM = "long_term"
 
 
+class CycleEnd(StrEnum):
+    """Stands for the family in a combination for fatigue."""
+
+    MIN = "cycle_min"  # with no crane
+    MAX = "cycle_max"
+
+
 class Term(NamedTuple):
     """One action in a combination."""
 
@@ -64,6 +71,8 @@ class Load:
     combination: Combination | None = None
     lasting: "Load | None" = None
     """The long-term part of a service combination."""
+    cycle: "tuple[Load, Load] | None" = None
+    """For fatigue: the cycle's min and max, of which this load is one."""
     optional: bool = False
     """It is one of many, and stays in the trace only if it governs something."""
 

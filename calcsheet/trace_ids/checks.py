@@ -7,6 +7,7 @@ from calcsheet.trace_ids.opinions import OPINIONS
 ROUTINE = (Category.DETAILING, Category.RANGE)
 
 _STRENGTH = CheckKind(Category.STRENGTH, eased_by_steel=True)
+_FATIGUE = CheckKind(Category.STRENGTH, LimitState.FATIGUE)
 _DETAILING = CheckKind(Category.DETAILING)
 _CRACKS = CheckKind(
     Category.CRACKING, LimitState.SERVICE, eased_by_steel=True, informs=("no_cracks", "cracks")
@@ -27,6 +28,8 @@ CHECKS = {
     "section": _STRENGTH,
     "weld": CheckKind(Category.STRENGTH),
     "beam_moment": CheckKind(Category.STRENGTH),
+    "fatigue_tie": _FATIGUE,  # a thicker bar has a weaker weld
+    "fatigue_strut": _FATIGUE,
     "concrete_class": _DETAILING,
     "stirrups": _DETAILING._replace(eased_by_steel=True),
     "stirrup_ratio": _DETAILING._replace(eased_by_steel=True),
@@ -43,7 +46,7 @@ CHECKS = {
     "hanger_fit": _DETAILING,
     "bottom_fit": _DETAILING,
     "nib_stirrups": _DETAILING._replace(eased_by_steel=True),
-    "scope": CheckKind(Category.RANGE, LimitState.STRENGTH | LimitState.SERVICE),
+    "scope": CheckKind(Category.RANGE, LimitState.STRENGTH | LimitState.SERVICE | LimitState.FATIGUE),
     "crane_position": CheckKind(Category.RANGE),
     "crack_inclined": _CRACKS,
     "crack_vertical": _CRACKS,

@@ -4,4 +4,6 @@
 ESCALATIONS: tuple[tuple[str, ...], ...] = (
     ("end_anchors", "end_welds"),
     ("turned_down", "anchors_in_column", "welds_in_column"),
+    ("unwelded_anchors", "end_loops"),
+    ("turned_down", "unwelded_in_column", "loops_in_column"),
 )

@@ -18,6 +18,7 @@ class LimitState(Flag):
 
     STRENGTH = auto()
     SERVICE = auto()
+    FATIGUE = auto()
 
 
 class CheckKind(NamedTuple):

@@ -45,11 +45,11 @@ def combinations(member: Member, actions: Sequence[ActionValues]) -> list[Load]:
     if getattr(member, "cracks", "") == "allowed":
         loads += _loads(member, actions, LimitState.SERVICE)
     if len(loads) > limits.COMBINATIONS:
-        raise _too_many(member)
+        raise too_many(member)
     return loads
 
 
-def _too_many(member: Member) -> InputError:
+def too_many(member: Member) -> InputError:
     return InputError([member.fault("too_many_combinations", "actions", most=limits.COMBINATIONS)])
 
 
@@ -168,7 +168,7 @@ class _Sums:
                         target.setdefault(total, (*terms, term))
         grown = {state: self._prune(sums) for state, sums in grown.items()}
         if sum(map(len, grown.values())) > 5 * limits.COMBINATIONS:
-            raise _too_many(self._member)
+            raise too_many(self._member)
         return grown
 
     def _forces(self, term: Term) -> Forces:

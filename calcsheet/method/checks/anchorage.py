@@ -42,6 +42,13 @@ class AnchorIds(NamedTuple):
 
 
 AT_BEARING = AnchorIds("A_anchor_req", "plates_fit", "end_anchors", "end_welds")
+# What stands for each condition where the tie may have no weld.
+UNWELDED = {
+    "end_anchors": "unwelded_anchors",
+    "end_welds": "end_loops",
+    "anchors_in_column": "unwelded_in_column",
+    "welds_in_column": "loops_in_column",
+}
 
 
 class Anchorage:
@@ -125,7 +132,10 @@ class Anchorage:
 
     def ask_for_anchors(self, calc: Calculation, force: Expr, ids: AnchorIds) -> None:
         area = calc.step(ids.area, force / self.section.R_b, MM2, BY_ANCHORS)
+        plates, no_plates = (
+            UNWELDED[each] if self.member.forbids_welds else each for each in (ids.plates, ids.welds)
+        )
         if calc.check(ids.room, area <= self._largest_plate, MM2, statics("centred_plate"), Role.BRANCH):
-            calc.condition(ids.plates, force, area)
+            calc.condition(plates, force, area)
         else:
-            calc.condition(ids.welds, force)
+            calc.condition(no_plates, force)

@@ -2,11 +2,13 @@
 
 from calcsheet.formula.basis import GEOMETRY, METHOD, assumed, calibrated, sp63, statics
 from calcsheet.formula.expression import Expr, atan, least, limit, sin
-from calcsheet.formula.units import DEGREE, KN, KNM, MM, RATIO
+from calcsheet.formula.units import DEGREE, FACTOR, KN, KNM, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.far_end import FarEnd
+from calcsheet.method.checks.fatigue import Cycle, Fatigue
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.tie import check_least_steel, check_tie
+from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.loads import factored, horizontal_force
 from calcsheet.method.materials import (
     concrete_value,
@@ -57,6 +59,7 @@ class CorbelMethod:
         self.anchorage = Anchorage(calc, corbel, section, room, placed.own_cover)
         self.far_end = FarEnd(corbel, h_col, self.anchorage)
         self.opinions = Opinions[CorbelForces](calc, corbel, section)
+        self.fatigue = Fatigue(calc, corbel, self.tie_force)
         if corbel.joint == "hinged":
             calc.condition("seat")
         calc.leave_out("cracks")
@@ -120,6 +123,34 @@ class CorbelMethod:
         if variation == ERECTION and corbel.F_erection is not None:
             load = Load(F=corbel.F_erection)
             calc.condition("seat")
+        forces, M, T, joint_limits = self._forces(calc, load)
+        F, N_s, clamped = forces.F, forces.N_s, False
+        if self.joint and M is not None and N_s is not None:
+            if not load.cycle:
+                self.joint.check(calc, M, N_s, *joint_limits)
+            clamped = self.joint.clamps_corbel(calc, F, M, self.l1)
+        scheme = "hinged" if M is None else "rigid"
+        if load.cycle:
+            self._check_fatigue(calc, self.fatigue.cycle(calc, load.cycle), F, T, clamped)
+            return scheme
+
+        calc.begin("strut")
+        calc.check("strut", F <= self._strut_capacity(calc, clamped), KN, ANNEX, Role.STRENGTH)
+        calc.begin("tie")
+        gamma_s = working_factor(calc, "gamma_s", 1, METHOD, corbel.gamma_s)
+        A_s_req = check_tie(calc, section, T, gamma_s, sp63("Zh.2") + METHOD)
+        self._check_ends(calc, T / gamma_s, A_s_req)
+
+        calc.begin("bearing")
+        basis = ANNEX + sp63("8.1.44")
+        phi_loc = coefficient(calc, "phi_loc", 1, basis, corbel.phi_loc)
+        calc.check("bearing", F <= phi_loc * section.R_b * self.b_sup * self.l_sup, KN, basis, Role.STRENGTH)
+        self.opinions.check(calc, forces)
+        return scheme
+
+    def _forces(self, calc: Calculation, load: Load) -> tuple[CorbelForces, Expr | None, Expr, list[Expr]]:
+        """With M and T; and the most that a rigid joint's welds and top bars carry."""
+        section = self.section
         calc.begin("forces")
         F = factored(calc, section, "F", calc.given("F", load.F, KN))
         F_h = horizontal_force(calc, section, load)
@@ -130,45 +161,44 @@ class CorbelMethod:
         if F_h is not None:
             pull, basis = pull + F_h * section.h / section.h0, basis + statics("horizontal_force")
         if M is None or self.joint is None:
-            T, N_s, clamped = calc.step("T", pull, KN, basis), None, False
-        else:
-            N_s, by_weld, by_bars = self.joint.force_from_beam(calc, F, M)
-            T = calc.step("T", limit(pull - N_s, low=0), KN, sp63("FZh.3") + basis)
-            self.joint.check(calc, M, N_s, by_weld, by_bars)
-            clamped = self.joint.clamps_corbel(calc, F, M, self.l1)
+            return CorbelForces(F, F_h, None), M, calc.step("T", pull, KN, basis), []
+        N_s, *joint_limits = self.joint.force_from_beam(calc, F, M)
+        T = calc.step("T", limit(pull - N_s, low=0), KN, sp63("FZh.3") + basis)
+        return CorbelForces(F, F_h, N_s), M, T, joint_limits
 
-        self._check_strut(calc, F, clamped)
-        calc.begin("tie")
-        gamma_s = working_factor(calc, "gamma_s", 1, METHOD, corbel.gamma_s)
-        A_s_req = check_tie(calc, section, T, gamma_s, sp63("Zh.2") + METHOD)
-        self._check_ends(calc, T / gamma_s, A_s_req)
+    def tie_force(self, load: Load) -> float:
+        _, _, T, _ = self._forces(Calculation(), load)
+        return T.value / FACTOR[KN]
 
-        calc.begin("bearing")
-        basis = ANNEX + sp63("8.1.44")
-        phi_loc = coefficient(calc, "phi_loc", 1, basis, corbel.phi_loc)
-        calc.check("bearing", F <= phi_loc * section.R_b * self.b_sup * self.l_sup, KN, basis, Role.STRENGTH)
-        self.opinions.check(calc, CorbelForces(F, F_h, N_s))
-        return "hinged" if M is None else "rigid"
+    def _check_fatigue(self, calc: Calculation, cycle: Cycle, F: Expr, T: Expr, clamped: bool) -> None:
+        calc.begin("fatigue_strut")
+        cycle.check_strut(F, self._strut_capacity(calc, clamped, with_stirrups=False))
+        factor = cycle.steel_factor(self.corbel.tie)
+        gamma_s = working_factor(calc, "gamma_s", 1, METHOD, self.corbel.gamma_s)
+        cycle.check_bars(T, factor * gamma_s * self.section.R_s * self.section.A_s)
 
     def _check_ends(self, calc: Calculation, force: Expr, A_s_req: Expr) -> None:
         bond = self.anchorage.describe_bond(calc, A_s_req)
         if self.length is not None and (past := self.l1 - (self.length - bond.cover)).value > 0:
+            if self.corbel.forbids_welds:
+                raise ImpossibleGeometryError("must_be_welded", "weld_group")
             calc.condition("welded_to_bearing", calc.step("l_past", past, MM, GEOMETRY))
         with calc.holding_conditions() as of_far_end:
             on_far_plates = self.far_end.check(calc, force, bond)
         self.anchorage.check_anchors(calc, force, bond, on_far_plates)
         calc.add_conditions(of_far_end)  # programs rely on the near end's coming first
 
-    def _check_strut(self, calc: Calculation, F: Expr, clamped: bool) -> None:
+    def _strut_capacity(self, calc: Calculation, clamped: bool, *, with_stirrups: bool = True) -> Expr:
         corbel, section, alpha = self.corbel, self.section, self.alpha
         b, h0, R_b, R_bt = section.b, section.h0, section.R_b, section.R_bt
-        calc.begin("strut")
         if clamped:
             l_b = calc.step("l_b", self.l1 * sin(alpha), MM, ANNEX)
         else:
             l_b = calc.step("l_b", self.l_sup * sin(alpha), MM, METHOD)
         by_stirrups = 1 + 5 * self.stiffness_ratio * self.mu_w
-        if corbel.phi_b is None:
+        if not with_stirrups:
+            phi_b = calc.constant("phi_b", 1, assumed("fatigue"))
+        elif corbel.phi_b is None:
             phi_b = calc.step("phi_b", by_stirrups, RATIO, ANNEX)
         else:
             phi_b = coefficient(calc, "phi_b", by_stirrups.value, ANNEX, corbel.phi_b)
@@ -176,5 +206,4 @@ class CorbelMethod:
         Q_b = calc.step("Q_b", gamma_b * phi_b * R_b * b * l_b * sin(alpha), KN, ANNEX + METHOD)
         Q_min = calc.step("Q_min", 2.5 * R_bt * b * h0, KN, ANNEX)
         Q_max = calc.step("Q_max", (5 if clamped else 3.5) * R_bt * b * h0, KN, ANNEX)
-        Q_ult = calc.step("Q_ult", limit(Q_b, Q_min, Q_max), KN, ANNEX + METHOD)
-        calc.check("strut", F <= Q_ult, KN, ANNEX, Role.STRENGTH)
+        return calc.step("Q_ult", limit(Q_b, Q_min, Q_max), KN, ANNEX + METHOD)

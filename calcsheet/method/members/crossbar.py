@@ -36,8 +36,10 @@ class CrossbarMethod(SpanningMethod):
         self.x_crane = calc.given("x_crane", crossbar.x_crane, MM) if crossbar.x_crane else None
         self.crane_on_branch = self.x_crane is not None and self.x_crane.value >= l.value / 2
         if any(load.F_crane for load in crossbar.loads):
-            calc.condition("fatigue")
-            calc.leave_out("fatigue")
+            if any(load.F_crane and not load.combination for load in crossbar.loads):
+                calc.condition("fatigue")
+                if crossbar.checks_fatigue or not crossbar.has_crane_action:  # or else it is named already
+                    calc.leave_out("fatigue")
             if (crossbar.x_crane or 0) > self.reach.value:
                 calc.warn("crane_on_corbel")
             elif self.crane_on_branch:

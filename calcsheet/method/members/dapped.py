@@ -4,11 +4,12 @@ The reaction goes up the nib's strut to the top of the hangers at the notch. The
 bars. From there a strut rises to the second node, on the nib's tie, where the stirrups hang it again.
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from calcsheet.formula.basis import GEOMETRY, assumed, sp63, statics
-from calcsheet.formula.expression import Expr, atan, cos, greatest, least, sin, sqrt, tan
-from calcsheet.formula.units import DEGREE, KN, MM, MM2, MPA, N_PER_MM, RATIO
+from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, statics
+from calcsheet.formula.expression import Expr, Inequality, atan, cos, greatest, least, sin, sqrt, tan
+from calcsheet.formula.units import DEGREE, FACTOR, KN, MM, MM2, MPA, N_PER_MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.dapped_detailing import (
     anchor_inclined_bars,
@@ -16,6 +17,7 @@ from calcsheet.method.checks.dapped_detailing import (
     check_hanger_room,
     check_loops,
 )
+from calcsheet.method.checks.fatigue import Cycle, Fatigue
 from calcsheet.method.checks.nib_shear import NibShear
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.stirrups import widest_spacing
@@ -58,6 +60,7 @@ class DappedEndMethod:
         check_bottom_room(calc, end, beam)
         self.anchorage = Anchorage(calc, end, self.nib, room, placed.own_cover)
         self.opinions = Opinions[DappedForces](calc, end, beam)
+        self.fatigue = Fatigue(calc, end, self.tie_force)
         self._state_reservations(calc)
 
     def _describe_truss(self, calc: Calculation) -> None:
@@ -125,7 +128,17 @@ class DappedEndMethod:
             moment += F_h * (z1 + nib.h - nib.h0)
         T_b = calc.step("T_b", moment / (z1 + z2), KN, TRUSS)
 
-        self._check_struts(calc, F, V_w, T_w)
+        if load.cycle:
+            cycle = self.fatigue.cycle(calc, load.cycle)
+            calc.begin("fatigue_strut")
+            for topic, (force, capacity), _ in self._struts(calc, F, V_w, T_w):
+                cycle.check_strut(force, capacity, topic)
+            self._check_bars_for_fatigue(cycle, F, T, T_b)
+            return "dapped"
+
+        calc.begin("strut")
+        for topic, condition, basis in self._struts(calc, F, V_w, T_w):
+            calc.check("strut", condition, KN, basis, Role.STRENGTH, topic)
         self.nib_shear.check(calc, V_w, F_h)
         A_s_req = check_tie(calc, nib, T, None, TRUSS)
         calc.begin("hangers")
@@ -146,6 +159,23 @@ class DappedEndMethod:
         calc.check("section", between_cracks, KN, sp63("8.1.32") + statics("section"), Role.STRENGTH)
         self.opinions.check(calc, DappedForces(F, F_h, T, T_b))
         return "dapped"
+
+    def tie_force(self, load: Load) -> float:
+        calc = Calculation()
+        _, T = self._forces_in_nib(calc, calc.given("F", load.F, KN), horizontal_force(calc, self.nib, load))
+        return T.value / FACTOR[KN]
+
+    def _check_bars_for_fatigue(self, cycle: Cycle, F: Expr, T: Expr, T_b: Expr) -> None:
+        end, nib = self.end, self.nib
+        cycle.check_bars(T, cycle.steel_factor(end.tie) * nib.R_s * nib.A_s, "nib_bars")
+        cycle.check_bars(
+            T_b, cycle.steel_factor(end.tie_bottom, "_b") * self.R_s_b * self.A_s_b, "bottom_bars"
+        )
+        factor = cycle.steel_factor(end.hangers, "_w")
+        hung = factor * self.N_w
+        if self.inclined:
+            hung += least(factor, cycle.steel_factor(end.bars_i, "_inc")) * least(self.inclined[0], self.N_w)
+        cycle.check_bars(F, hung, "hanger_bars")
 
     def _forces_in_nib(self, calc: Calculation, F: Expr, F_h: Expr | None) -> tuple[Expr, Expr]:
         """What the truss carries of the reaction, and the force in the nib's tie."""
@@ -182,16 +212,17 @@ class DappedEndMethod:
         best_slope = calc.step("tg_theta_max", best_slope, RATIO, basis)
         return calc.step("x2", greatest(*closest, node_for(best_slope)), MM, TRUSS + basis)
 
-    def _check_struts(self, calc: Calculation, F: Expr, V_w: Expr, T_w: Expr) -> None:
+    def _struts(
+        self, calc: Calculation, F: Expr, V_w: Expr, T_w: Expr
+    ) -> Iterator[tuple[str, Inequality, Basis]]:
         beam, nib, b = self.beam, self.nib, self.beam.b
-        calc.begin("strut")
         calc.step("S", V_w * sqrt(1 + (self.l1 / self.z1) ** 2), KN, TRUSS)
         basis = assumed("nib_strut")
         tg_theta = calc.step("tg_theta", self.z1 / (self.l1 + 0.5 * self.l_sup), RATIO, basis)
         theta = calc.step("theta", atan(tg_theta), DEGREE, GEOMETRY)
         Q_b = calc.step("Q_b", 0.8 * nib.R_b * b * self.l_sup * sin(theta) ** 2, KN, basis)
         Q_max = calc.step("Q_max", 3.5 * nib.R_bt * b * nib.h0, KN, basis)
-        calc.check("strut", F <= least(Q_b, Q_max), KN, basis, Role.STRENGTH, "nib")
+        yield "nib", F <= least(Q_b, Q_max), basis
 
         basis = assumed("foot_strut")
         tg_theta2 = calc.step("tg_theta2", V_w / T_w, RATIO, TRUSS)
@@ -200,7 +231,7 @@ class DappedEndMethod:
         width = calc.step(
             "l_b2", 2 * self.a_w * sin(theta2) + 2 * (beam.h - beam.h0) * cos(theta2), MM, basis
         )
-        calc.check("strut", S2 <= 0.7 * beam.R_b * b * width, KN, basis, Role.STRENGTH, "foot")
+        yield "foot", S2 <= 0.7 * beam.R_b * b * width, basis
 
     def _lengths(self, calc: Calculation, x2: Expr, l_w2: Expr, l_an: Expr | None) -> None:
         """How far past the notch the stirrups and the nib's tie must run."""

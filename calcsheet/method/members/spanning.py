@@ -9,6 +9,7 @@ from calcsheet.formula.units import DEGREE, FACTOR, KN, MM, RATIO
 from calcsheet.method.checks.anchorage import Anchorage
 from calcsheet.method.checks.crack_width import CrackWidth
 from calcsheet.method.checks.cracking import Cracking
+from calcsheet.method.checks.fatigue import Cycle, Fatigue
 from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.stirrups import (
     angle_to_strut,
@@ -61,6 +62,7 @@ class SpanningMethod(ABC):
         E_s = steel_modulus(calc)
         self.crack_width = CrackWidth(calc, member, section, E_s, placed.d)
         self.opinions = Opinions[SpanForces](calc, member, section)
+        self.fatigue = Fatigue(calc, member, self.tie_force)
         calc.condition("loaded_on_top")
         calc.leave_out("deflection")
         calc.leave_out("supports")
@@ -96,6 +98,8 @@ class SpanningMethod(ABC):
             if for_strength:
                 self.check_supports(calc, None)
             return scheme.name
+        if load.cycle:
+            self._check_fatigue(calc, self.fatigue.cycle(calc, load.cycle), struts)
         if for_strength:
             self._check_strength(calc, scheme, struts)
         if for_strength if self.cracking.forbidden else load.is_for("crack_inclined"):
@@ -120,6 +124,15 @@ class SpanningMethod(ABC):
             for loaded in struts:
                 with calc.namespace(loaded.namespace):
                     check_spacing(calc, self.section, self.closest_spacing, loaded.reaction, loaded.strut.x)
+
+    def _check_fatigue(self, calc: Calculation, cycle: Cycle, struts: list[LoadedStrut]) -> None:
+        for loaded in struts:
+            with calc.namespace(loaded.namespace):
+                calc.begin("fatigue_strut")
+                _, S_b = self._concrete_strut(calc, loaded)
+                cycle.check_strut(loaded.S, S_b)
+        factor = cycle.steel_factor(self.member.tie)
+        cycle.check_bars(struts[0].T, factor * self.gamma_s * self.section.R_s * self.section.A_s)
 
     def _check_cracks(
         self, calc: Calculation, load: Load, F: Expr, struts: list[LoadedStrut], F_h: Expr | None
@@ -176,9 +189,9 @@ class SpanningMethod(ABC):
         if not loaded.crossings:
             loaded.crossings = [(each, angle_to_strut(calc, each, loaded.alpha)) for each in self.stirrups]
 
-    def _check_strut(self, calc: Calculation, loaded: LoadedStrut, phi_sw: Expr | None) -> None:
+    def _concrete_strut(self, calc: Calculation, loaded: LoadedStrut) -> tuple[Expr, Expr]:
+        """Its width, and what it carries with no stirrups."""
         strut, alpha, b = loaded.strut, loaded.alpha, self.section.b
-        calc.begin("strut")
         if strut.R is not None:
             share = strut.w * least(loaded.reaction / strut.R, 1)
             loaded.w = calc.step("w", share, MM, statics("shared_plate"))
@@ -190,7 +203,12 @@ class SpanningMethod(ABC):
         else:
             phi_b, default = self.phi_b, self._surrounding_concrete(Calculation(), strut, l_b_top, l_b_bottom)
             warn_if_raised(calc, "phi_b", self.member.phi_b, default.value)
-        capacity = S_b = calc.step("S_b", self.gamma_b * phi_b * self.section.R_b * b * l_b, KN, METHOD)
+        return l_b, calc.step("S_b", self.gamma_b * phi_b * self.section.R_b * b * l_b, KN, METHOD)
+
+    def _check_strut(self, calc: Calculation, loaded: LoadedStrut, phi_sw: Expr | None) -> None:
+        calc.begin("strut")
+        l_b, S_b = self._concrete_strut(calc, loaded)
+        capacity, b = S_b, self.section.b
         if phi_sw is not None:
             self._cross_stirrups(calc, loaded)
             capacity += stirrups_share(

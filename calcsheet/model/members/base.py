@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
-from calcsheet.model.actions import ACTION_FORCES, UNSTATED, Action
+from calcsheet.model.actions import ACTION_FORCES, CRANE, UNSTATED, Action
 from calcsheet.model.bars import Area, Auto, Reinforcement
 from calcsheet.model.keys import (
     USUAL_ANGLE,
@@ -142,6 +142,19 @@ class Member:
         """Those that its actions may have."""
         return tuple(key for key in ACTION_FORCES if key in self.load_keys)
 
+    @property
+    def has_crane_action(self) -> bool:
+        return any(action.kind == CRANE for action in self.actions)
+
+    @property
+    def checks_fatigue(self) -> bool:
+        return self.has_crane_action and self.fatigue != "off"
+
+    @property
+    def forbids_welds(self) -> bool:
+        """The check of fatigue relies on a tie that has none."""
+        return self.checks_fatigue and self.weld_group == 0
+
     def standing(self, opinion: str) -> str:
         """`off`, `shown` or `required`."""
         key = keys_of(type(self)).get(opinion)
@@ -167,6 +180,8 @@ class Member:
             foreign = (key for key in ACTION_FORCES if getattr(action, key) and key not in self.acting_forces)
             for cause, key in (*action.contradictions(), *(("force_not_taken", key) for key in foreign)):
                 yield self.fault_of_action(cause, index, key)
+        if self.checks_fatigue and self.weld_group is None:
+            yield self.fault("needed_by_fatigue", "weld_group")
         for case, load in enumerate(self.loads):
             if load.gamma_b1 not in (None, 0.9, 1):
                 yield self.fault("two_durations", "gamma_b1", case)
