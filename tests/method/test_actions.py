@@ -94,7 +94,7 @@ def test_the_result_is_that_of_trying_every_combination(member, seed):
         | {key: force for key, force in zip(FORCES, forces, strict=True) if key in taken}
         for gamma_b1, *forces in sorted(every_combination(actions))
     ]
-    found, expected = solved(member, actions=actions), solved(member, loads=loads)
+    found, expected = solved(member, actions=actions, fatigue="off"), solved(member, loads=loads)
     for name, (check, _) in expected.checks.items():
         if not name.startswith("crack"):
             assert found.checks[name].check.severity == pytest.approx(check.severity, rel=1e-6), name
@@ -120,7 +120,7 @@ def test_splitting_a_load_into_rows_does_not_lower_it():
 @pytest.mark.parametrize(("wheel", "bay", "vertical"), [(155, 6000, 293.8), (161, 12000, 438.5)])
 def test_the_two_worked_cranes(wheel, bay, vertical):
     """They were worked with γ_f = 1.1 and γ_n = 0.95."""
-    found = values(solved(CORBEL, F=None, actions=[CRANE | {"wheel": wheel, "bay": bay}]))
+    found = values(solved(CORBEL, F=None, weld_group=0, actions=[CRANE | {"wheel": wheel, "bay": bay}]))
     assert found["D_max_1"] * 1.1 * 0.95 == pytest.approx(vertical, abs=0.15)
     assert bay != 6000 or found["H_crane_1"] * 1.1 * 0.95 == pytest.approx(12.32, abs=0.01)
 

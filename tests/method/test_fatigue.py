@@ -99,6 +99,7 @@ def test_turning_it_off_is_repeated():
 def test_a_checked_crossbar_does_not_leave_fatigue_to_others():
     found = result(REFERENCE[2]["member"])
     assert "fatigue" not in listed(found, "conditions") | listed(found, "unchecked")
+    assert "weld_group_kept" in listed(found, "conditions")
     assert "stirrup_fatigue" in listed(found, "unchecked")
 
 

@@ -86,6 +86,8 @@ class Fatigue:
             calc.leave_out("stirrup_fatigue")
             if member.forbids_welds:
                 calc.condition("no_welds")
+            elif member.weld_group != max(WELDS):
+                calc.condition("weld_group_kept")
         elif member.has_crane_action:
             calc.remark("fatigue_off")
             calc.leave_out("fatigue")

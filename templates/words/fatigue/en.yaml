@@ -25,24 +25,27 @@ check:
     short: Fatigue, bars
     inline: fatigue of the bars
     sentence: fatigue condition of the bars
+    nib_bars: fatigue condition of the nib's tie
+    bottom_bars: fatigue condition of the bottom bars
+    hanger_bars: fatigue condition of the hangers
   fatigue_strut:
     name: Fatigue of the strut
     short: Fatigue, strut
     inline: fatigue of the strut
     sentence: fatigue condition of the strut
+    nib: fatigue condition of the nib's strut
+    foot: fatigue condition of the second strut
 mend:
   fatigue_tie: Add bars, or anchor them with a better weld or with none. A stronger steel helps little in fatigue.
   fatigue_strut: Make the section or the bearing larger, or the concrete stronger. Stirrups do not help in fatigue.
+  fatigue_tie_bottom_bars: Add bottom bars, or anchor them with a better weld or with none.
+  fatigue_tie_hanger_bars: Add hangers, or close them with a better weld or with none.
 part:
   cycle: Cycle of load for fatigue
   fatigue_tie: Fatigue of the bars
   fatigue_strut: Fatigue of the strut
   fatigue_strut_near: Fatigue of the near strut
   fatigue_strut_far: Fatigue of the far strut
-topic:
-  nib_bars: the nib's tie
-  bottom_bars: bottom bars
-  hanger_bars: hangers
 assumption:
   assumed:
     fatigue: The fatigue factors of SP 63, section 13, are applied to the capacities of struts and ties. Stirrups
@@ -78,11 +81,17 @@ condition:
   loops_in_column:
     short: looped ends in the column
     text: At the column's far face the tie's bars are looped for a force of {N_anchor_col}.
+  weld_group_kept:
+    short: welds of the given group
+    text: The bars that are checked for fatigue have no weld of a group worse than the given one, at their anchors
+      too. A tee or lap weld to a plate is of group 3.
 error:
-  needed_by_fatigue: 'a member with a crane is checked for fatigue, and a welded anchor can cut a bar''s fatigue
-    strength to a fifth. Give 0 for bars with no weld, 1 for cross and flash-butt welds, 2 for other butt welds,
-    or 3 for tee and lap welds, as on a plate. To leave the check out, write “fatigue: off”.'
+  needed_by_fatigue: a member with a crane is checked for fatigue, unless that check is turned off. A welded anchor
+    can cut a bar's fatigue strength to a fifth. Give 0 for bars with no weld, 1 for cross and flash-butt welds,
+    2 for other butt welds, or 3 for tee and lap welds, as on a plate.
   must_be_welded: the bearing lies past the ends of the tie's bars, so they must be welded to its plate. Give the
     group of that weld, or make the corbel longer.
 impossible:
   must_be_welded: the bars must be welded to the bearing plate
+choice:
+  'on': 'on'
