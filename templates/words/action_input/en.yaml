@@ -1,16 +1,11 @@
 error:
-  e0_in_action: a load by kind takes a moment, not an eccentricity. Give M = F · e0.
+  e0_in_action: "a load by kind takes a moment, not an eccentricity. Give M, the force times its eccentricity."
   gamma_b1_in_action: this factor is only for a ready combination. For loads by kind it follows from their duration.
-  force_beside_actions: this force belongs to no load. Move it into one of the loads by kind (actions), or give
-    F to make a ready combination.
-  default_force_for_actions: a default force is not added to loads by kind (actions). Put it into one of them if
-    it acts, and set this key to none in the member.
-  default_load_left_out: this default is not applied to members with loads by kind (actions). To check it too, write
-    it in the member.
-  default_actions_too: the loads by kind from the defaults are checked as well as the member's own combinations,
-    and are not added to them. To leave them out, set actions to none.
-  only_for_ready_loads: this value is only for ready combinations, and the member has none, so it is not used. Each
-    load by kind has its own gamma_f and reduced.
+  force_beside_actions: "this force belongs to no load. Move it into one of the loads by kind, or give F to make a ready combination."
+  default_force_for_actions: "a default force is not added to loads by kind. Put it into one of them if it acts, and set this key to none in the member."
+  default_load_left_out: "this default is not applied to members with loads by kind. To check it too, write it in the member."
+  default_actions_too: "the loads by kind from the defaults are checked as well as the member's own combinations, and are not added to them. To leave them out, set this key to none."
+  only_for_ready_loads: "this value is only for ready combinations, and the member has none, so it is not used. Each load by kind has its own load factor and long-term share."
   row_without_kind: this row has no kind, so it is checked alone as a ready combination, and is not added to the
     member's other loads. Give its kind, or write "combination" there.
 starter:
