@@ -75,6 +75,7 @@ def with_actions(number: int, *, auto: bool = False) -> list[Member]:
         push = round(0.03 * F, 1) if "F_h" in model.acting_forces else None
         actions.append(Action(kind="wind", F=round(0.02 * F, 1), F_h=push, reversible="true"))
         wanted: dict[str, Any] = {"tie": Auto("A500"), "stirrups_h": Auto("A240")} if auto else {}
+        wanted |= {"long_term": None} if hasattr(model, "long_term") else {}
         members.append(
             replace(model, mark=f"M{index + 1}", loads=(), actions=tuple(actions), charts=(), **wanted)
         )

@@ -9,7 +9,7 @@ from calcsheet.note.drawing.registry import draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import figure_svg, working
 from calcsheet.solve import solve
-from calcsheet.trace.record import MemberTrace, Remark
+from calcsheet.trace.record import MemberTrace, Remark, Role
 from calcsheet.web.cases import solve_by_case
 from calcsheet.web.defaults import defaults
 from calcsheet.web.form import Data
@@ -29,15 +29,17 @@ def result(content: bytes, printer: Renderer, query: Query) -> Data:
     asked = query.get("case")
     index = {str(number): number for number in range(len(cases))}.get(asked or "", governing)
     shown = member if asked is None else cases[index]
-    drawn = governing_case(shown)
+    # A service combination has no struts to draw.
+    pictured = shown if shown.worst_strength.role is Role.STRENGTH else member
+    drawn = governing_case(pictured)
     compared = [_opinion_data(each, printer) for each in opinions.side_by_side(member)]
     html = printer.render(
         "web/result.html",
         member=member,
         cases=[] if asked is None else cases,
         shown=shown,
-        drawn=shown.cases[drawn],
-        drawing=figure_svg(draw_member(shown, drawn, voice), printer),
+        drawn=pictured.cases[drawn],
+        drawing=figure_svg(draw_member(pictured, drawn, voice), printer),
         formulas=_formulas(shown, query.get("check", ""), printer),
         compared=compared,
         remarks=[

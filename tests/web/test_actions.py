@@ -31,8 +31,11 @@ def test_each_governing_combination_is_shown(kind):
     page = result(content, EN, {"case": "governing"})["html"]
     for case in range(max(1, page.count("data-case="))):
         assert f"C{case + 1}" in result(content, EN, {"case": str(case)})["html"]
-    assert "C1" in unfolded(content, EN)["html"]
     assert survey(content, EN)["found"] == []
+
+
+def test_the_working_has_the_combinations():
+    assert "C1" in unfolded(sent(with_actions("short-beam")), EN)["html"]
 
 
 def test_a_chart_is_drawn():
