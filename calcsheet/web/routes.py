@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 from functools import cache, partial
+from pathlib import Path
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
@@ -72,13 +73,18 @@ def _style_sheet(request: Request) -> Response:
     )
 
 
-def _script(request: Request) -> Response:
-    # The name is looked up and never joined to the folder, so it cannot lead out of it.
+@cache
+def _scripts() -> dict[str, Path]:
     folder = PACKAGE / "web" / "static"
-    scripts = {path.relative_to(folder).with_suffix("").as_posix(): path for path in folder.rglob("*.js")}
-    if request.path_params["name"] not in scripts:
+    return {path.relative_to(folder).with_suffix("").as_posix(): path for path in folder.rglob("*.js")}
+
+
+async def _script(request: Request) -> Response:
+    """A page asks for dozens of small scripts at once, and reading one is quicker than a thread for it."""
+    # The name is looked up and never joined to the folder, so it cannot lead out of it.
+    if request.path_params["name"] not in _scripts():
         raise HTTPException(404)
-    return FileResponse(scripts[request.path_params["name"]], media_type="text/javascript")
+    return Response(_scripts()[request.path_params["name"]].read_bytes(), media_type="text/javascript")
 
 
 def _font(request: Request) -> Response:
