@@ -66,6 +66,7 @@ def test_the_size_limits_apply(client):
     )
 
 
+@pytest.mark.release
 def test_a_package_reports_its_progress(client):
     answer = client.post("/api/note", json={"members": [CORBEL, changed(CORBEL, mark="2")]})
     *progress, note = map(json.loads, answer.text.splitlines())

@@ -17,6 +17,7 @@ from tests.support.members import CASES, CORBEL, changed, trace_of
 from tests.support.office import converted_by_libreoffice, needs_libreoffice
 from tests.support.pdfs import HEADING, MM, squeezed
 from tests.support.running import EXAMPLES, run, run_process, write, write_input
+from tests.support.sampling import in_release
 from tests.support.word import find, part, styled, text_of
 
 REVISED = HEADING | {"revisions": [{"number": 1, "text": "Crane load revised"}]}
@@ -52,7 +53,7 @@ def test_it_has_the_words_of_the_html_note_in_their_order(lang, options):
     assert len(letters(written)) > 3000
 
 
-@pytest.mark.parametrize(("lang", "options"), KINDS[1:])
+@pytest.mark.parametrize(("lang", "options"), [KINDS[1], *(in_release(*each) for each in KINDS[2:])])
 def test_it_follows_the_schema(lang, options):
     assert schema_faults(built(PACKAGE[:2], lang, *options)) == []
 
