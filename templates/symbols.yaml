@@ -20,6 +20,18 @@ word:
   crane: cr
   table: tab
 
+# An action's ids end in its number, which becomes the last subscript.
+of_action:
+  wheel: P
+  base: K
+  crane_width: B
+  bay: L
+  lifted: Q
+  trolley: G_t
+  dynamic: k_d
+  sum_y1: Σy_1
+  sum_y: Σy_max
+
 # Ids whose symbols are spelled otherwise.
 quantity:
   tg_alpha: tan alpha

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice, printable
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.trace.record import MemberTrace, Verdict
-from calcsheet.wording import naming, numbers, opinions, phrases, reservations
+from calcsheet.wording import combinations, naming, numbers, opinions, phrases, reservations
 
 BAR = 10
 WIDEST_PADDING = 40
@@ -59,6 +59,8 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
         )
     for (check, _), text in zip(checks, table(rows, right=[2]), strict=True):
         yield TerminalLine(f"  {text}", False if check.required and not check.ok else None)
+    for case in combinations.combined_cases(member):
+        yield sentence(combinations.described(member, case), voice)
     yield from _side_by_side_lines(member, voice)
     for shortfall in phrases.shortfalls(member, voice):
         yield sentence(shortfall, voice)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcsheet.language import read_catalogue
 from calcsheet.resources import TEMPLATES
 from calcsheet.trace_ids.namespaces import unqualified
+from calcsheet.wording.naming import OF_ACTION
 
 
 class Symbol(NamedTuple):
@@ -25,6 +26,8 @@ def _spellings() -> dict[str, str]:
 def symbol(name: str) -> Symbol:
     name, namespaces = unqualified(name)
     prime = "".join(namespace.mark for namespace in namespaces)
+    if (numbered := OF_ACTION.fullmatch(name)) and (own := _spellings().get(f"of_action.{numbered[1]}")):
+        name = f"{own}_{numbered[2]}"
     function, _, name = _spellings().get(f"quantity.{name}", name).rpartition(" ")
     first, *rest = re.sub(r"^([A-Za-z]+)(\d)", r"\1_\2", name).split("_")
     letter, *subscripts = (_spellings().get(f"word.{word}", word) for word in (first, *rest))

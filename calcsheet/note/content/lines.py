@@ -68,6 +68,12 @@ class LineWriter:
         outcome = Phrase(meaning) if step.value == 0 and self.voice.main.has(meaning) else None
         return Line(step.id, sentence, self._basis(step), formula, self._number(), where, outcome)
 
+    def sum(self, step: Step) -> Line:
+        """In numbers alone, for a step whose operands stand in a table."""
+        self.printed.add(step)
+        sentence = naming.quantity_name(step.id, self.member.type)
+        return Line(step.id, sentence, self._basis(step), self.formulas.in_numbers(step), self._number(), [])
+
     def check(self, check: Check) -> Line:
         where = self._where(("<=", *check.formula))
         formula = self.formulas.check(check, "," if where else "")
@@ -77,13 +83,16 @@ class LineWriter:
 
     def leading_to(self, formula: Tree) -> list[Line]:
         """The lines that a formula needs, and that are not yet printed."""
+        return [self.step(step) for step in self.needed_by(formula)]
+
+    def needed_by(self, formula: Tree) -> list[Step]:
         needed, pending = set(), list(operands(formula))
         while pending:
             step = self.known[pending.pop()]
             if isinstance(step, Step) and not (step.is_constant or step in self.printed or step in needed):
                 needed.add(step)
                 pending += operands(step.formula)
-        return [self.step(step) for step in self.known.values() if isinstance(step, Step) and step in needed]
+        return [step for step in self.known.values() if isinstance(step, Step) and step in needed]
 
     def _number(self) -> str:
         self._count += 1

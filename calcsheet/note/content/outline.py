@@ -10,12 +10,12 @@ from calcsheet.language import Phrase
 from calcsheet.note.content.cover import anchor, sources
 from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
-from calcsheet.note.content.working import printed_cases
+from calcsheet.note.content.working import is_abridged, printed_cases
 from calcsheet.note.style import Style
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
 from calcsheet.trace_ids.documents import DOCUMENTS
-from calcsheet.wording import naming
+from calcsheet.wording import combinations, naming
 
 # In a brief note members follow on without a new sheet, so many of them make one run.
 BRIEF_MEMBERS_IN_A_RUN = 12
@@ -134,10 +134,16 @@ def _typical(members: list[MemberTrace]) -> Iterator[list[Section]]:
 
 
 def _other_schemes(ranked: Sequence[MemberTrace], worked: Sequence[MemberTrace]) -> Iterator[Section]:
-    shown = {member.cases[case].scheme for member in worked for case in printed_cases(member)}
+    shown = {
+        member.cases[case].scheme
+        for member in worked
+        for case in printed_cases(member)
+        if not is_abridged(member, case)
+    }
     for member in ranked:
         for case in listed_cases(member):
-            if (scheme := member.cases[case].scheme) not in shown:
+            scheme = member.cases[case].scheme
+            if scheme not in shown and combinations.is_for_strength(member.cases[case]):
                 shown.add(scheme)
                 yield Section(Kind.SCHEME, (member,), case=case)
 

@@ -9,7 +9,7 @@ from calcsheet.model.members import MEMBER_TYPES, bar_keys
 from calcsheet.reinforcement.sets import reinforcement_of
 from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
 from calcsheet.trace_ids.checks import ORDER
-from calcsheet.wording import citations, naming, numbers, phrases
+from calcsheet.wording import citations, combinations, naming, numbers, phrases
 
 
 class InputRow(NamedTuple):
@@ -27,7 +27,12 @@ class CaseRow(NamedTuple):
 
 
 def own_cases(member: MemberTrace) -> list[Case]:
-    return [case for case in member.cases if not case.variation]
+    return [case for case in member.cases if not case.variation and not combinations.is_combined(case)]
+
+
+def tables_loads(member: MemberTrace) -> bool:
+    """A lone ready combination stands among the rest of the input."""
+    return len(own_cases(member)) > (0 if combinations.actions_of(member) else 1)
 
 
 def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:
@@ -39,14 +44,18 @@ def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:
     }
 
 
-def _row(quantity: Given | Step, member: MemberTrace, voice: Voice) -> InputRow:
+def quantity_row(quantity: Given | Step, member: MemberTrace, voice: Voice) -> InputRow:
     name = naming.quantity_name(quantity.id, member.type)
     basis = citations.basis_names(quantity.basis[:1])
     return InputRow(name, quantity.id, numbers.as_given(quantity, voice, quantity.unit), basis)
 
 
 def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
-    rows = [_row(given, member, voice) for given in member.shared.givens if not given.basis]
+    rows = [
+        quantity_row(given, member, voice)
+        for given in member.shared.givens
+        if not given.basis and not naming.OF_ACTION.fullmatch(given.id)
+    ]
     sets, named = reinforcement_of(member), bars(member, voice)
     used = {given.id for given in member.shared.givens}
     for key, declared in bar_keys(MEMBER_TYPES[member.type]).items():
@@ -57,16 +66,18 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
         elif key in sets and declared.bars and declared.bars.area not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
             rows.append(InputRow(name, "", naming.reinforcement_name(sets[key], voice), []))
-    if len(own_cases(member)) == 1:
-        rows += [_row(given, member, voice) for given in member.cases[0].working.givens]
+    if own_cases(member) and not tables_loads(member):
+        rows += [quantity_row(given, member, voice) for given in member.cases[0].working.givens]
     steps = {step.id: step for working in member.workings() for step in working.steps}
     chosen = [step for step in steps.values() if citations.is_users(step) or step.id == "gamma_n"]
-    return rows + [_row(step, member, voice) for step in chosen]
+    return rows + [quantity_row(step, member, voice) for step in chosen if step.part != "actions"]
 
 
 def material_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
     return [
-        _row(given, member, voice) for given in sorted(member.shared.givens, key=_is_steel) if given.basis
+        quantity_row(given, member, voice)
+        for given in sorted(member.shared.givens, key=_is_steel)
+        if given.basis
     ]
 
 

@@ -9,13 +9,16 @@ from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
-from calcsheet.trace.record import Check, MemberTrace, Working
+from calcsheet.trace.record import Check, MemberTrace, Role, Working
 from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.kinds import PartKind, Slot
 from calcsheet.trace_ids.namespaces import NAMESPACES, unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion
 from calcsheet.trace_ids.parts import PARTS
-from calcsheet.wording import naming, phrases
+from calcsheet.wording import combinations, naming, phrases
+
+# Many cases have the same steps in these.
+PRINTED_ONCE = ("actions", "combination", "materials")
 
 
 @dataclass
@@ -54,11 +57,55 @@ def printed_cases(member: MemberTrace) -> list[int]:
 def shared_parts(writer: LineWriter) -> list[Part]:
     writer.turn_to(0)
     shared = writer.member.shared
-    return _parts(writer, shared, _of_method(shared), twins_of(shared))
+    parts = []
+    for name in _of_method(shared):
+        parts += _parts(writer, shared, [name], twins_of(shared))
+        if name == "materials":
+            parts += _materials_of_cases(writer)
+    return parts
+
+
+def _materials_of_cases(writer: LineWriter) -> list[Part]:
+    """The concrete's strength, once for each γ_b1."""
+    lines = []
+    for index, case in enumerate(writer.member.cases):
+        if any(step.part == "materials" for step in case.working.steps):
+            writer.turn_to(index)
+            lines += _steps(writer, case.working, ("materials",), ())
+    writer.turn_to(0)
+    return [Part("materials", _kind("materials"), _plain_title("materials"), lines)] if lines else []
+
+
+def is_abridged(member: MemberTrace, case: int) -> bool:
+    """Of the combinations of actions, only the worst for strength is worked out in full."""
+    return combinations.is_combined(member.cases[case]) and case != combinations.main_case(member)
+
+
+def _abridged(writer: LineWriter, case: int) -> list[Part]:
+    """The parts in which the case governs a check, and the steps that lead to them."""
+    member, working = writer.member, writer.member.cases[case].working
+    governed = [check for check, worst in member.checks.values() if worst == case]
+    governed = [check for check in governed if check in working.checks and not phrases.says_little(check)]
+    names, ids = _of_method(working), {check.id for check in governed}
+    whole = {check.part for check in governed} & set(names)
+    if combinations.is_for_strength(member.cases[case]):
+        whole |= {part for part in names if not ids.isdisjoint(_kind(part).governed_by)}
+    checks = [c for c in working.checks if c.part in whole and (c in governed or c.role is Role.BRANCH)]
+    own = [step.id for step in working.steps if step.part in whole]
+    needed = writer.needed_by(("<=", *own, *(side for check in checks for side in check.formula)))
+    parts = []
+    for part in names:
+        lines = [writer.step(step) for step in needed if step.part == part]
+        lines += [writer.check(check) for check in checks if check.part == part]
+        if lines:
+            parts.append(Part(part, _kind(part), _plain_title(part), lines))
+    return parts
 
 
 def case_working(writer: LineWriter, case: int) -> CaseWorking:
     writer.turn_to(case)
+    if is_abridged(writer.member, case):
+        return CaseWorking(_abridged(writer, case), None)
     working = writer.member.cases[case].working
     governed = {name for name, worst in writer.member.checks.items() if worst.case == case}
     names = [
@@ -133,7 +180,8 @@ def _steps(
     writer: LineWriter, working: Working, parts: Collection[str], but: Collection[object]
 ) -> list[Line]:
     steps = (step for step in working.steps if step.part in parts and not step.is_constant)
-    return [writer.step(step) for step in steps if step not in but]
+    new = (step for step in steps if step.part not in PRINTED_ONCE or step not in writer.printed)
+    return [writer.step(step) for step in new if step not in but]
 
 
 def _parts(writer: LineWriter, working: Working, names: list[str], twins: Twins) -> list[Part]:

@@ -6,6 +6,7 @@ from calcsheet.note.drawing.members.corbel import draw_corbel
 from calcsheet.note.drawing.members.dapped import draw_dapped_end
 from calcsheet.note.drawing.members.spanning import draw_cracks, draw_spanning
 from calcsheet.trace.record import MemberTrace
+from calcsheet.wording.combinations import main_case
 
 DRAWINGS = {
     "corbel": draw_corbel,
@@ -23,5 +24,5 @@ def draw_member(member: MemberTrace, case: int, voice: Voice) -> Figure:
 
 
 def governing_case(member: MemberTrace) -> int:
-    """The case of the worst strength check."""
-    return member.checks[member.worst_strength.id].case
+    """The case of the worst strength check, of those that can be drawn."""
+    return main_case(member)

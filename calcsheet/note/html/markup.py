@@ -20,7 +20,7 @@ from calcsheet.note.math.typeset import symbol_node
 from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
 from calcsheet.note.style import Style, voice_of
 from calcsheet.resources import TEMPLATES
-from calcsheet.wording import citations, naming, numbers, opinions, phrases, reservations
+from calcsheet.wording import citations, combinations, naming, numbers, opinions, phrases, reservations
 
 # Templates, an office's too, know these three modules by one name.
 PHRASES = SimpleNamespace(**vars(naming) | vars(citations) | vars(phrases))
@@ -61,6 +61,7 @@ class Renderer:
             t=Phrase,
             check_sentence=check_sentence,
             phrases=PHRASES,
+            combinations=combinations,
             opinions=opinions,
             reservations=reservations,
             fit=fitting.fit,

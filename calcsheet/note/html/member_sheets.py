@@ -6,22 +6,25 @@ from markupsafe import Markup
 
 from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES, quantity_id
+from calcsheet.note.content import loads
 from calcsheet.note.content.lines import LineWriter
 from calcsheet.note.content.working import (
     OtherStrut,
     Part,
     case_working,
+    is_abridged,
     opinion_parts,
     printed_cases,
     shared_parts,
 )
+from calcsheet.note.drawing.crane import draw_crane
 from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.registry import FIGURES, draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.pictures import data_uri
 from calcsheet.trace.record import MemberTrace
 from calcsheet.trace_ids.opinions import OPINIONS
-from calcsheet.wording import naming, phrases
+from calcsheet.wording import combinations, naming, phrases
 
 
 @dataclass
@@ -45,6 +48,21 @@ def figure_svg(figure: Figure, renderer: Renderer) -> Markup:
     return renderer.render("drawing.svg", figure=figure, box=figure.bounds)
 
 
+def loads_by_kind(
+    writer: LineWriter, documents: tuple[str, ...], renderer: Renderer, *, illustrated: bool
+) -> dict[str, object] | None:
+    member, voice = writer.member, renderer.voice
+    if not (actions := loads.action_rows(member, voice, documents)):
+        return None
+
+    def picture(number: int) -> Illustration:
+        svg = figure_svg(draw_crane(member, number, voice), renderer)
+        return Illustration(svg, Phrase("loads.figure_crane"))
+
+    cranes = [(crane, picture(crane.number) if illustrated else None) for crane in loads.cranes(writer)]
+    return {"actions": actions, "cranes": cranes, "combinations": loads.governing_combinations(writer)}
+
+
 def working(
     member: MemberTrace,
     renderer: Renderer,
@@ -57,16 +75,17 @@ def working(
     writer = writer or LineWriter(member, renderer.voice)
     shared, drawn = shared_parts(writer), {_geometry(member, governing_case(member))}
     cases = []
-    for index in printed_cases(member):
+    for index in sorted(printed_cases(member), key=lambda each: is_abridged(member, each)):
         case, (parts, other_strut) = member.cases[index], case_working(writer, index)
         title = Phrase(
             "note.working" if len(member.cases) == 1 else "note.working_for", case=naming.case_name(case)
         )
         printed = PrintedCase(title, Phrase(f"scheme.{case.scheme}"), None, parts, other_strut, {})
-        if illustrated and _geometry(member, index) not in drawn:
+        drawable = illustrated and combinations.is_for_strength(case)
+        if drawable and _geometry(member, index) not in drawn:
             drawn.add(_geometry(member, index))
             printed.drawing = drawing(member, index, renderer)
-        for part in parts if illustrated and sketches else ():
+        for part in parts if drawable and sketches else ():
             name = part.kind.figure
             if name and member.checks[part.kind.governed_by[0]].case == index:
                 svg = figure_svg(FIGURES[name](member, index, renderer.voice), renderer)
@@ -77,6 +96,8 @@ def working(
 
 
 def _geometry(member: MemberTrace, case: int) -> tuple[str, float | None]:
+    if combinations.is_combined(member.cases[case]):
+        return member.cases[case].scheme, None  # each would differ a little, and a drawing takes half a sheet
     shape = member.quantities(case).get(MEMBER_TYPES[member.type].shape_step)
     return member.cases[case].scheme, None if shape is None else shape.value
 

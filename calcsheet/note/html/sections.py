@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES
-from calcsheet.note.content import rows, tables
+from calcsheet.note.content import loads, rows, tables
 from calcsheet.note.content.cover import Issue, assumptions
 from calcsheet.note.content.lines import LineWriter
 from calcsheet.note.content.numbering import Numbering
@@ -16,7 +16,7 @@ from calcsheet.note.content.references import references
 from calcsheet.note.content.working import governing_parts, statics_parts
 from calcsheet.note.drawing.registry import governing_case
 from calcsheet.note.html.markup import Renderer
-from calcsheet.note.html.member_sheets import charts, drawing, working
+from calcsheet.note.html.member_sheets import charts, drawing, loads_by_kind, working
 from calcsheet.trace.record import MemberTrace
 from calcsheet.wording import citations, naming
 
@@ -65,7 +65,7 @@ def _section_html(
     if section.kind is Kind.BRIEF:
         return renderer.render("brief.html", **context)
     if section.kind is Kind.TABLES:
-        return renderer.render("typical.html", **context, **_tables(section, renderer))
+        return renderer.render("typical.html", **context, **_tables(section, setting, renderer))
     prefix = f"{section.number}." if setting.in_package else ""
     writer = LineWriter(member, renderer.voice, setting.documents, prefix)
     if section.kind is Kind.SCHEME:
@@ -79,13 +79,14 @@ def _section_html(
     return renderer.render(
         "member.html",
         **context,
+        loads=loads_by_kind(writer, setting.documents, renderer, illustrated=illustrated),
         **working(member, renderer, writer, illustrated=illustrated, sketches=sketches),
         drawing=drawing(member, governing_case(member), renderer) if illustrated else None,
         charts=charts(member, renderer) if illustrated else [],
     )
 
 
-def _tables(section: Section, renderer: Renderer) -> dict[str, Any]:
+def _tables(section: Section, setting: Setting, renderer: Renderer) -> dict[str, Any]:
     members = section.members
     number, example = section.example or (section.number, members[0])
     grids = rows.Rows(members, renderer.voice).grids()
@@ -95,6 +96,11 @@ def _tables(section: Section, renderer: Renderer) -> dict[str, Any]:
         "members": members,
         "example": {"mark": example.mark, "number": str(number)},
         "grids": grids,
+        "loaded": [
+            (member, actions, loads.crane_data(member, renderer.voice))
+            for member in members
+            if (actions := loads.action_rows(member, renderer.voice, setting.documents))
+        ],
         "legend": [(name, naming.quantity_name(name, example.type)) for name in unexplained],
         "conditions": _conditions(members, renderer),
         "findings": rows.findings(members, renderer.voice),

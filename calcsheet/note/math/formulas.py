@@ -43,6 +43,10 @@ class Formulas:
             row = self._chain(step.formula, step.unit, printed(step))
         return self._lines([name, EQUALS, *row, roman(ending)])
 
+    def in_numbers(self, step: Step) -> Formula:
+        row = self._chain(step.formula, step.unit, printed(step), symbols=False)
+        return self._lines([symbol_node(step.id, self._voice), EQUALS, *row])
+
     def check(self, check: Check, ending: str = "") -> Formula:
         def results(significant: int) -> list[str]:
             values = check.demand, check.capacity
@@ -65,10 +69,10 @@ class Formulas:
     def _value(self, text: str, unit: str) -> Upright:
         return roman(self._voice.with_unit(self._voice.localize(text), unit))
 
-    def _chain(self, tree: Tree, unit: str, result: str) -> Row:
+    def _chain(self, tree: Tree, unit: str, result: str, *, symbols: bool = True) -> Row:
         stages: list[Row] = []
         # arctg(tg α) would tell the reader nothing.
-        if next(operands(tree), None) and not (isinstance(tree, tuple) and tree[0] == "atan"):
+        if symbols and next(operands(tree), None) and not (isinstance(tree, tuple) and tree[0] == "atan"):
             stages.append(self._symbols.row(tree))
         if isinstance(tree, tuple):
             scaled, numbers = substitute(tree, unit, self._known, result)
