@@ -4,6 +4,9 @@ project:
   title: {ru: Расчёт консоли и распорки колонн, en: Corbel and crossbar calculation}
   date: 2026-03-15
 
+defaults:
+  responsibility: KS-2
+
 members:
   - mark: K1
     type: corbel
@@ -17,6 +20,7 @@ members:
     concrete: B30
     tie: 4Ø20 A400
     cover: 30
+    weld_group: 0   # for fatigue: the bars have no weld, and their anchors are held by nuts
     A_anchor: 32000
     stirrups_h: 2Ø10 A240 @150
     actions:
@@ -43,6 +47,7 @@ members:
     concrete: B30
     tie: 4Ø22 A500
     cover: 30
+    weld_group: 0   # for fatigue: the bars have no weld, and their anchors are held by nuts
     A_anchor: 50000
     stirrups_v: 2Ø10 A400 @150
     actions:

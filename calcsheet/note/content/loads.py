@@ -46,7 +46,7 @@ def _of_action(member: MemberTrace, number: int) -> dict[str, Given | Step]:
     return {each.id.removesuffix(ending): each for each in own}
 
 
-def action_rows(member: MemberTrace, voice: Voice, documents: tuple[str, ...]) -> list[ActionRow]:
+def action_rows(member: MemberTrace, voice: Voice) -> list[ActionRow]:
     rows = []
     for number, action in enumerate(combinations.actions_of(member), 1):
         own = _of_action(member, number)
@@ -60,7 +60,7 @@ def action_rows(member: MemberTrace, voice: Voice, documents: tuple[str, ...]) -
                 [(each.id, numbers.as_given(each, voice, each.unit)) for each in forces],
                 numbers.as_given(own["gamma_f"], voice),
                 numbers.as_given(own["k_l"], voice) if "k_l" in own else NOTHING,
-                citations.basis_names(tuple(dict.fromkeys(s for f in factors for s in f.basis)), documents),
+                citations.basis_names(tuple(dict.fromkeys(s for f in factors for s in f.basis))),
             )
         )
     return rows

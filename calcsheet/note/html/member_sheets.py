@@ -42,17 +42,16 @@ class PrintedCase:
     other_strut: OtherStrut | None
     figures: dict[str, Illustration]
     """By the id of the part that each follows."""
+    abridged: bool
 
 
 def figure_svg(figure: Figure, renderer: Renderer) -> Markup:
     return renderer.render("drawing.svg", figure=figure, box=figure.bounds)
 
 
-def loads_by_kind(
-    writer: LineWriter, documents: tuple[str, ...], renderer: Renderer, *, illustrated: bool
-) -> dict[str, object] | None:
+def loads_by_kind(writer: LineWriter, renderer: Renderer, *, illustrated: bool) -> dict[str, object] | None:
     member, voice = writer.member, renderer.voice
-    if not (actions := loads.action_rows(member, voice, documents)):
+    if not (actions := loads.action_rows(member, voice)):
         return None
 
     def picture(number: int) -> Illustration:
@@ -80,7 +79,9 @@ def working(
         title = Phrase(
             "note.working" if len(member.cases) == 1 else "note.working_for", case=naming.case_name(case)
         )
-        printed = PrintedCase(title, Phrase(f"scheme.{case.scheme}"), None, parts, other_strut, {})
+        printed = PrintedCase(
+            title, Phrase(f"scheme.{case.scheme}"), None, parts, other_strut, {}, is_abridged(member, index)
+        )
         drawable = illustrated and combinations.is_for_strength(case)
         if drawable and _geometry(member, index) not in drawn:
             drawn.add(_geometry(member, index))

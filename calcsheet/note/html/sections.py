@@ -65,7 +65,7 @@ def _section_html(
     if section.kind is Kind.BRIEF:
         return renderer.render("brief.html", **context)
     if section.kind is Kind.TABLES:
-        return renderer.render("typical.html", **context, **_tables(section, setting, renderer))
+        return renderer.render("typical.html", **context, **_tables(section, renderer))
     prefix = f"{section.number}." if setting.in_package else ""
     writer = LineWriter(member, renderer.voice, setting.documents, prefix)
     if section.kind is Kind.SCHEME:
@@ -79,14 +79,14 @@ def _section_html(
     return renderer.render(
         "member.html",
         **context,
-        loads=loads_by_kind(writer, setting.documents, renderer, illustrated=illustrated),
+        loads=loads_by_kind(writer, renderer, illustrated=illustrated),
         **working(member, renderer, writer, illustrated=illustrated, sketches=sketches),
         drawing=drawing(member, governing_case(member), renderer) if illustrated else None,
         charts=charts(member, renderer) if illustrated else [],
     )
 
 
-def _tables(section: Section, setting: Setting, renderer: Renderer) -> dict[str, Any]:
+def _tables(section: Section, renderer: Renderer) -> dict[str, Any]:
     members = section.members
     number, example = section.example or (section.number, members[0])
     grids = rows.Rows(members, renderer.voice).grids()
@@ -99,7 +99,7 @@ def _tables(section: Section, setting: Setting, renderer: Renderer) -> dict[str,
         "loaded": [
             (member, actions, loads.crane_data(member, renderer.voice))
             for member in members
-            if (actions := loads.action_rows(member, renderer.voice, setting.documents))
+            if (actions := loads.action_rows(member, renderer.voice))
         ],
         "legend": [(name, naming.quantity_name(name, example.type)) for name in unexplained],
         "conditions": _conditions(members, renderer),

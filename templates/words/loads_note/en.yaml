@@ -70,15 +70,15 @@ loads:
   family:
     all: all loads
     long_term: permanent and long-term loads
-    design: '{family}, design values, $gamma_b1$ = {gamma_b1}'
+    design: '{family}, design values, $gamma_b1$ = {gamma_b1}'
     characteristic: '{family}, characteristic values'
     cycle_min: fatigue cycle without cranes
     cycle_max: fatigue cycle with cranes
   term:
     plain: “{name}”
     noted: “{name}” ({notes})
-    psi: $psi$ = {psi}
-    favourable: $gamma_f$ = 0.9
+    psi: ψ = {psi}
+    favourable: $gamma_f$ = 0.9
     reduced: reduced value
     reversed: reversed
     braking_reversed: braking reversed
@@ -86,3 +86,4 @@ loads:
   governs: 'It governs: {checks}.'
   governs_no_check: It governs a condition or a remark, and no check.
   sentences: '{first} {second}'
+  abridged: Only what this combination governs is worked out. Values that stand above are not repeated.

@@ -70,15 +70,15 @@ loads:
   family:
     all: все нагрузки
     long_term: постоянные и длительные нагрузки
-    design: '{family}, расчётные значения, $gamma_b1$ = {gamma_b1}'
+    design: '{family}, расчётные значения, $gamma_b1$ = {gamma_b1}'
     characteristic: '{family}, нормативные значения'
     cycle_min: цикл выносливости без кранов
     cycle_max: цикл выносливости с кранами
   term:
     plain: «{name}»
     noted: «{name}» ({notes})
-    psi: $psi$ = {psi}
-    favourable: $gamma_f$ = 0,9
+    psi: ψ = {psi}
+    favourable: $gamma_f$ = 0,9
     reduced: пониженное значение
     reversed: с обратным знаком
     braking_reversed: торможение в обратную сторону
@@ -86,3 +86,4 @@ loads:
   governs: 'Определяющее для проверок: {checks}.'
   governs_no_check: Определяет условие или примечание к расчёту.
   sentences: '{first} {second}'
+  abridged: Приведены только проверки, для которых это сочетание определяющее. Найденные выше величины не повторяются.

@@ -11,6 +11,7 @@ from tests.support.calculator import confirm, formulas
 from tests.support.members import BRANCHES, CASES, CORBEL, SCHEMES, changed, random_members, trace_of
 from tests.support.sampling import in_release, quick_for
 
+CRANE_BUILDING = Path(__file__).parents[3] / "examples" / "crane-building.yaml"
 DECIMAL = {"ru": ",", "en": ".", "both": ","}
 
 
@@ -57,6 +58,15 @@ def test_random_members_compute_as_printed(lang, seed, count):
     lines = list(formulas(html_of(*random_members(count, seed), lang=lang)))
     assert sum(confirm(text, DECIMAL[lang]) for _, text in lines) > len(lines) > 2000
     assert not [text for _, text in lines if re.search(r"\de[-+−]?\d|−0(?![.,]\d*[1-9])|nan|inf", text)]
+
+
+@pytest.mark.parametrize("lang", DECIMAL)
+def test_loads_by_kind_compute_as_printed(lang):
+    calcsheet.render(calcsheet.calculate(calcsheet.load(CRANE_BUILDING)), "note.html", lang)
+    lines = list(formulas(Path("note.html").read_text("utf-8")))
+    assert sum(confirm(text, DECIMAL[lang]) for _, text in lines) > len(lines) > 200
+    assert {name for name, _ in lines} >= {"y1_2", "D_max_2", "H_crane_4", "F", "M", "F_crane", "F_l"}
+    assert not [text for _, text in lines if re.search(r"=\s0\s−", text)]
 
 
 @pytest.mark.parametrize(
