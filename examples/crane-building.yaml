@@ -6,6 +6,7 @@ project:
 
 defaults:
   responsibility: KS-2
+  weld_group: 0   # for fatigue: the bars have no weld, and their anchors are held by nuts
 
 members:
   - mark: K1
@@ -20,7 +21,6 @@ members:
     concrete: B30
     tie: 4Ø20 A400
     cover: 30
-    weld_group: 0   # for fatigue: the bars have no weld, and their anchors are held by nuts
     A_anchor: 32000
     stirrups_h: 2Ø10 A240 @150
     actions:
@@ -47,7 +47,6 @@ members:
     concrete: B30
     tie: 4Ø22 A500
     cover: 30
-    weld_group: 0   # for fatigue: the bars have no weld, and their anchors are held by nuts
     A_anchor: 50000
     stirrups_v: 2Ø10 A400 @150
     actions:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from calcsheet.formula.units import Converted
+from calcsheet.formula.units import KN, Converted
 from calcsheet.language import Voice, digits
 from calcsheet.trace.record import Check, Given, Step
 
@@ -23,11 +23,15 @@ def rounded(value: float, significant: int = SIGNIFICANT) -> str:
     return text.rstrip("0").rstrip(".") if exact and "." in text else text
 
 
+def _is_found_force(step: Step) -> bool:
+    return step.unit == KN and step.basis[0].kind != "user"
+
+
 def printed(quantity: Given | Step, significant: int = SIGNIFICANT) -> str:
-    """Inputs and constants print as given."""
+    """Inputs and constants print as given. A force with no formula of its own is still a result."""
     if isinstance(quantity.value, Converted):
         return rounded(quantity.value, max(significant, CONVERTED_SIGNIFICANT))
-    if isinstance(quantity, Given) or quantity.is_constant:
+    if isinstance(quantity, Given) or (quantity.is_constant and not _is_found_force(quantity)):
         return digits(quantity.value, max(significant, 7))
     return rounded(quantity.value, significant)
 
