@@ -120,8 +120,8 @@ def test_each_tie_on_offer_passes(kind):
 def test_every_number_has_a_chart(monkeypatch):
     """Drawing is slow, so only the curves are worked out, at few points."""
     monkeypatch.setattr("calcsheet.note.charts.curves.chart_file", lambda *_: b"")
-    monkeypatch.setattr("calcsheet.web.chart.DEFAULT_POINTS", 2)
-    monkeypatch.setattr("calcsheet.web.chart.FEWEST_POINTS", 2)
+    monkeypatch.setattr("calcsheet.web.chart.DEFAULT_POINTS", 3)
+    monkeypatch.setattr("calcsheet.web.chart.FEWEST_POINTS", 3)
     refused = set()
     for kind, described in form(EN)["types"].items():
         for field in (*described["fields"], *described["loads"]):
