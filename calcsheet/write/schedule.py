@@ -12,6 +12,9 @@ from calcsheet.read.formats.schedule import READY
 from calcsheet.read.formats.table.columns import ACTION_COLUMNS, COLUMN_KEYS, LOAD_COLUMNS
 from calcsheet.summary.spreadsheet import Cell, Table
 
+# The workbook to fill in has gained these, and its other columns keep their places.
+ADDED_LATER = ("h_col",)
+
 
 def schedule_table(members: Iterable[Member], voice: Voice) -> Table:
     """A schedule that reads back as the members."""
@@ -31,9 +34,9 @@ def schedule_cells(
     lines = [line for member in members for line in _lines(member)]
     used = dict.fromkeys((*spare, *(key for line in lines for key in line)))
     keys = all_keys()
-    sizes = (name for name, key in keys.items() if key.unit == MM and name not in keys_of(Load))
+    last_columns = (*keys_of(Load), "note", *ADDED_LATER, *ACTION_COLUMNS)
+    sizes = (name for name, key in keys.items() if key.unit == MM and name not in last_columns)
     first_columns = ("mark", "type", *sizes)
-    last_columns = (*keys_of(Load), "note", *ACTION_COLUMNS)
     order = dict.fromkeys(
         (*first_columns, *(name for name in keys if name not in last_columns), *last_columns, *used)
     )
