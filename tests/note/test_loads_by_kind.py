@@ -51,6 +51,8 @@ def test_the_concrete_is_worked_out_once_for_each_duration():
     assert sorted(lines_of(html, "R_b")) == ["§=§§=0.9·14.5=13.05MPa", "§=§§=1·14.5=14.5MPa"]
 
 
-def test_the_terminal_says_what_a_combination_is_made_of(building):
-    texts = [line.text for line in member_lines(building.members[0], voice_of(Style("en")))]
-    assert any(each.endswith("= 1): “Crane girder and rail”, “Two 20 t cranes”.") for each in texts)
+def test_the_terminal_says_what_a_combination_is_made_of():
+    actions = [{"name": "Girder", "kind": "dead", "F": 40}, {"kind": "snow", "F": 300}]
+    member = trace_of(changed(CORBEL, F=None, actions=actions)).members[0]
+    texts = [line.text for line in member_lines(member, voice_of(Style("en")))]
+    assert any(each.endswith("= 1): “Girder”, “snow”.") for each in texts)

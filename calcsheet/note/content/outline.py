@@ -10,7 +10,7 @@ from calcsheet.language import Phrase
 from calcsheet.note.content.cover import anchor, sources
 from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
-from calcsheet.note.content.working import is_abridged, printed_cases
+from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
@@ -134,16 +134,11 @@ def _typical(members: list[MemberTrace]) -> Iterator[list[Section]]:
 
 
 def _other_schemes(ranked: Sequence[MemberTrace], worked: Sequence[MemberTrace]) -> Iterator[Section]:
-    shown = {
-        member.cases[case].scheme
-        for member in worked
-        for case in printed_cases(member)
-        if not is_abridged(member, case)
-    }
+    printed = (member.cases[case] for member in worked for case in printed_cases(member))
+    shown = {case.scheme for case in printed if combinations.is_for_strength(case)}
     for member in ranked:
         for case in listed_cases(member):
-            scheme = member.cases[case].scheme
-            if scheme not in shown and combinations.is_for_strength(member.cases[case]):
+            if (scheme := member.cases[case].scheme) not in shown:
                 shown.add(scheme)
                 yield Section(Kind.SCHEME, (member,), case=case)
 

@@ -17,7 +17,7 @@ from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
-from calcsheet.wording import naming, numbers, opinions, phrases
+from calcsheet.wording import combinations, naming, numbers, opinions, phrases
 from calcsheet.wording.symbols import symbol
 
 NOTHING = "—"
@@ -36,9 +36,13 @@ class Grid(NamedTuple):
 
 
 def listed_cases(member: MemberTrace) -> list[int]:
-    """The user's own, and each added one that governs a check."""
+    """The user's own, and each added one that governs a check. None is only for cracks or fatigue."""
     governing = printed_cases(member)
-    return [index for index, case in enumerate(member.cases) if not case.variation or index in governing]
+    return [
+        index
+        for index, case in enumerate(member.cases)
+        if combinations.is_for_strength(case) and (not case.variation or index in governing)
+    ]
 
 
 def condition_ids(members: Sequence[MemberTrace]) -> list[str]:
