@@ -59,7 +59,9 @@ def _pick_alone(member: Member, key: str) -> Member:
     if not trials.passes({key: ladder[start]}, excused):
         start = bisect_left(ladder, True, key=lambda bars: trials.passes({key: bars}, excused))
     close = [bars for bars in ladder[start:] if amount(bars) <= ALLOWANCE * amount(ladder[start])]
-    choice: Choice = {key: min(close, key=lambda bars: bars.number)}
+    # More steel in thicker bars may fail, since their welds are weaker in fatigue.
+    tried = (*sorted(close, key=lambda bars: bars.number), *ladder[start + len(close) :])
+    choice: Choice = {key: next((bars for bars in tried if trials.passes({key: bars}, excused)), ladder[-1])}
     return replace(member, **choice)
 
 
