@@ -8,6 +8,7 @@ from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
 from calcsheet.model.actions import ACTION_FORCES, CRANE, UNSTATED, Action
 from calcsheet.model.bars import Area, Auto, Reinforcement
+from calcsheet.model.forces import TakenRows
 from calcsheet.model.keys import (
     USUAL_ANGLE,
     BarIds,
@@ -110,6 +111,9 @@ class Member:
     charts: tuple[Sweep, ...] = declare("charts", default=(), rare=True)
     loads: tuple[Load, ...] = declare("loads")
     actions: tuple[Action, ...] = declare("actions", default=(), rare=True)
+    elements: str | None = declare("mark", default=None, rare=True)
+    section: str | None = declare("mark", default=None, rare=True)
+    from_tables: tuple[TakenRows, ...] = declare("from_tables", default=(), rare=True)
     origin: Origin | None = field(default=None, compare=False, repr=False)
 
     @property

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calcsheet.errors import Fault
 from calcsheet.model.bars import Reinforcement
-from calcsheet.model.keys import bars, position, size
+from calcsheet.model.keys import bars, choice, position, size
 from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
 
@@ -26,6 +26,7 @@ class Crossbar(Spanning):
     x_crane: float | None = size(default=None)
     l_sup_top: float | None = size(10, default=None, rare=True, bearing=True)
     column_bars: Reinforcement | None = bars("A_s_c", "R_s_c", pickable=False, default=None, rare=True)
+    M_sign: str = choice("either", "+", "-", rare=True)
     a_c: float | None = size(10, default=None, rare=True)
 
     @property
