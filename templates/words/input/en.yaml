@@ -106,7 +106,7 @@ error:
   row_too_long: "the row has more values than there are columns. A number may have a decimal comma: write a point, or put it in quotes."
   no_header: "no header row is found: it needs a column named mark, and other keys."
   column_without_header: 'the value "{text}" is in a column with no header. Head it with a key, or with # to have it passed over.'
-  broken_workbook: the workbook is damaged, protected by a password, or not an XLSX file.
+  broken_workbook: "the workbook is damaged, protected by a password, or not in the format that its name says. Open it in Excel, and save it as XLSX with no password."
   choose_sheet: "several sheets hold a schedule: {sheets}. Choose one with --sheet NAME."
   unknown_sheet: there is no sheet "{text}". The sheets are {sheets}.
   unsaved_formula: the formula has no saved value. Open the workbook in Excel, and save it.

@@ -23,17 +23,21 @@ class Link(NamedTuple):
 
 
 class Archive:
-    def __init__(self, content: bytes, file: str) -> None:
+    def __init__(self, content: bytes, file: str, *, is_measured: bool = False) -> None:
         self._zip = zipfile.ZipFile(io.BytesIO(content))
-        _check_size(self._zip, file)
+        if not is_measured:
+            _check_size(self._zip, file)
         # Excel minds neither the case of a part's name, which 1C changes, nor the kind of slash.
         self._names = {name.replace("\\", "/").lower(): name for name in self._zip.namelist()}
 
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._names
 
+    def read(self, part: str) -> bytes:
+        return self._zip.read(self._names[part.lower()])
+
     def tree(self, part: str) -> Element:
-        return ElementTree.fromstring(self._zip.read(self._names[part.lower()]))
+        return ElementTree.fromstring(self.read(part))
 
     def elements(self, part: str) -> Iterator[Element]:
         """Each as it ends, so that a large part need not be held whole."""
