@@ -18,6 +18,7 @@ from calcsheet.method.members.corbel import CorbelMethod
 from calcsheet.method.members.crossbar import CrossbarMethod
 from calcsheet.method.members.dapped import DappedEndMethod
 from calcsheet.method.section import CrossSection, describe_section
+from calcsheet.method.table_rows import row_loads
 from calcsheet.method.uncombined import uncombined_loads
 from calcsheet.model.members import Load, Member
 from calcsheet.model.plain import as_typed, member_data
@@ -64,14 +65,19 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
 
 
 def with_combinations(member: Member) -> Member:
-    """With the combinations of its actions among its loads, unless they are there already."""
+    """With its tables' rows and its actions' combinations among its loads, unless they are there already."""
     if faults := list(member.faults_of_loads()):
         raise InputError(faults)
-    if not member.actions or any(load.combination for load in member.loads):
+    if not (member.actions or member.from_tables) or any(load.is_derived for load in member.loads):
         return member
-    actions = describe_actions(Calculation(), member)
-    loads = (*member.loads, *combinations(member, actions))
-    return replace(member, loads=(*loads, *cycle_loads(member, actions)) if member.checks_fatigue else loads)
+    loads = (*member.loads, *row_loads(member))
+    if member.actions:
+        actions = describe_actions(Calculation(), member)
+        loads += (
+            *combinations(member, actions),
+            *(cycle_loads(member, actions) if member.checks_fatigue else ()),
+        )
+    return replace(member, loads=loads)
 
 
 def work_out_loads(member: Member, requested: Member | None = None) -> Worked:
@@ -95,7 +101,7 @@ def work_out_loads(member: Member, requested: Member | None = None) -> Worked:
     run.remarks += uncombined_loads(load.name for load in member.loads if not load.optional)
     selected = tuple((key, str(getattr(member, key))) for key in requested.auto_keys)
     data = member_data(
-        replace(requested, loads=tuple(each for each in requested.loads if not each.combination))
+        replace(requested, loads=tuple(each for each in requested.loads if not each.is_derived))
     )
     typed = as_typed(data)
     trace = MemberTrace(
@@ -114,7 +120,9 @@ def _once_for_combinations(faults: Iterable[Fault]) -> list[Fault]:
     """Hundreds of combinations may have one fault, and the first says enough."""
     found: dict[object, Fault] = {}
     for number, fault in enumerate(faults):
-        found.setdefault(fault.cause if fault.path[2:3] == ("actions",) else number, fault)
+        found.setdefault(
+            fault.cause if fault.path[2:3] in (("actions",), ("from_tables",)) else number, fault
+        )
     return list(found.values())
 
 
@@ -144,6 +152,8 @@ class _Run:
                 section = replace(section, gamma_n=expression(1))
             self._methods[gamma_b1, characteristic] = calc, METHODS[member.type](calc, member, section)
             self._actions = describe_actions(calc, member) if member.actions else []
+            if any(table.drops_sign_of_F for table in member.from_tables):
+                calc.condition("load_acts_downward")
         workings = [calc.working() for calc, _ in self._methods.values()]
         self._shared, rests = factor_out(workings) if len(workings) > 1 else (workings[0], [])
         self._rests = dict(zip(self._methods, rests, strict=False))
@@ -155,7 +165,7 @@ class _Run:
         """The loads that are kept; and their own cases, then the added ones."""
         loads, governing, faults = self._member.loads, Governing(), []
         kept: dict[int, list[Case]] = {}
-        many = sum(load.optional for load in loads)
+        many = any(load.optional for load in loads)
         for index, load in enumerate(loads):
             try:
                 cases = self._cases_of(index)
@@ -168,8 +178,8 @@ class _Run:
                 governing.offer(index, cases[0], case)
         if faults:
             raise InputError(_once_for_combinations(faults))
-        if many:
-            self.remarks.append(Remark("combinations_checked", values=(("count", many),)))
+        if combined := sum(load.optional and not load.row for load in loads):
+            self.remarks.append(Remark("combinations_checked", values=(("count", combined),)))
         kept = dict(sorted((governing.kept() | kept).items()))
         named = self._named(kept)
         finished = [
@@ -182,7 +192,7 @@ class _Run:
         """The combinations that govern are numbered, so that the note can refer to them."""
         numbers, named = count(1), []
         for load in map(self._member.loads.__getitem__, indices):
-            if load.combination and not load.name:
+            if load.is_derived and not load.name:
                 number = next(numbers)
                 load = replace(load, name=(("ru", f"С{number}"), ("en", f"C{number}")))
             named.append(load)
@@ -192,6 +202,8 @@ class _Run:
         if self._rests and load.limit_states is not LimitState.SERVICE:
             case = case._replace(working=preceded(case.working, self._rests[_setup_of(load)]))
         case = case._replace(name=load.name or case.name)
+        if load.row and case.variation != ERECTION:
+            return case._replace(origin_json=compact(load.row._asdict()))
         return explained(case, load, self._actions) if self._actions and case.variation != ERECTION else case
 
     def _cases_of(self, index: int) -> list[Case]:

@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+ROW_FORCES = ("F", "F_h", "M", "F_crane")
+ROW_DELIMITER = ";"  # in the key `from_tables`
+
 
 class ForceRow(NamedTuple):
     """In kN and kN·m. F acts downward, and F_h is a magnitude."""
@@ -28,3 +31,19 @@ class TakenRows:
     """How many rows the member took."""
     rows: tuple[ForceRow, ...]
     """Those of them that can govern."""
+
+    @property
+    def drops_sign_of_F(self) -> bool:
+        return dict(self.columns)["F"].lower().startswith("abs")
+
+
+class RowOrigin(NamedTuple):
+    """The row that a load was taken from."""
+
+    file: str
+    sheet: str
+    element: str
+    section: str
+    row: int
+    M_sign: int = 1
+    """−1 where the row's M is reversed."""

@@ -1,4 +1,4 @@
-"""A combination of loads: a ready one, or one that is made from actions."""
+"""A combination of loads: typed, taken from a table of forces, or made from actions."""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.errors import Place
 from calcsheet.formula.units import KNM, RATIO
+from calcsheet.model.forces import RowOrigin
 from calcsheet.model.keys import (
     LARGEST_FORCE,
     declare,
@@ -69,12 +70,18 @@ class Load:
     """Where it was written, if that is not where its member was."""
 
     combination: Combination | None = None
+    row: RowOrigin | None = None
     lasting: "Load | None" = None
     """The long-term part of a service combination."""
     cycle: "tuple[Load, Load] | None" = None
     """For fatigue: the cycle's min and max, of which this load is one."""
     optional: bool = False
     """It is one of many, and stays in the trace only if it governs something."""
+
+    @property
+    def is_derived(self) -> bool:
+        """Nobody typed it: it comes from actions, or from a table of forces."""
+        return bool(self.combination or self.row)
 
     @property
     def is_characteristic(self) -> bool:

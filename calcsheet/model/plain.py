@@ -1,6 +1,8 @@
 """The model as plain data in the input's own shape: reading it back gives the same model."""
 
+import csv
 import datetime
+import io
 from dataclasses import is_dataclass
 from typing import Any
 
@@ -8,6 +10,7 @@ import yaml
 
 from calcsheet.formula.units import KN, Converted
 from calcsheet.model.bars import Auto, Bars
+from calcsheet.model.forces import ROW_DELIMITER, TakenRows
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import Concrete
 from calcsheet.model.members import Member, Sweep, all_keys, input_keys
@@ -53,6 +56,8 @@ def value_data(value: Any, key: Key) -> Any:
         return [text_data(text) for text in value]
     if key.kind in ("loads", "actions", "revisions"):
         return [record_data(record) for record in value]
+    if key.kind == "from_tables":
+        return [_table_data(table) for table in value]
     if key.kind == "charts":
         return [_sweep_data(sweep) for sweep in value]
     if isinstance(value, Bars | Auto | datetime.date):
@@ -75,6 +80,25 @@ def _number(value: float, key: Key) -> float | str:
     if key.unit == KN and key.low >= 0 and 1 < value < 10 and len(repr(value)) == len("1.234"):
         return f"{value!r}0"
     return value
+
+
+def _table_data(table: TakenRows) -> dict[str, Any]:
+    """Its rows are one text, so that thousands of them count as one value against an input's limits."""
+    text = io.StringIO()
+    csv.writer(text, delimiter=ROW_DELIMITER, lineterminator="\n").writerows(
+        (*row[:3], *(force if force is None else _shortest(force) for force in row[3:])) for row in table.rows
+    )
+    return {
+        "file": table.file,
+        **({"sheet": table.sheet} if table.sheet else {}),
+        "columns": dict(table.columns),
+        "count": table.count,
+        "rows": text.getvalue(),
+    }
+
+
+def _shortest(force: float) -> float:
+    return int(force) if force == int(force) else float(force)
 
 
 def _sweep_data(sweep: Sweep) -> dict[str, Any]:

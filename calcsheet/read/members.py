@@ -27,6 +27,7 @@ from calcsheet.read.values.sweeps import DEFAULT_POINTS, POINTS_KEY, parse_range
 
 STRUCTURED = ("loads", "charts", "actions")
 OF_READY_LOADS = ("gamma_f", "long_term")
+OF_TABLES = ("elements", "section", "from_tables")
 NOT_OF_ACTIONS = ("e0", "gamma_b1")
 
 
@@ -105,9 +106,15 @@ class MemberReader(RecordReader):
         plain = {name: key for name, key in keys_of(model).items() if name not in STRUCTURED}
         values = self.values(node, found, plain, path)
         self._check_echoes(node, values, keys, path)
+        has_rows = "elements" in values or "from_tables" in values
         if "actions" in found and not is_none(found["actions"][1], keys["actions"]):
             values["actions"] = self._actions(found["actions"][1], (*path, "actions"), aliases)
             values["loads"] = self._loads_beside_actions(node, model, own, defaults, path)
+            for name in () if has_rows or values["loads"] else OF_READY_LOADS:
+                if name in values:
+                    self._warn("only_for_ready_loads", found[name][1], (*path, name))
+        elif has_rows and not _has_forces(model, defaults | own):
+            values["loads"] = ()
         else:
             values["loads"] = self._loads(node, model, own, found, path, aliases)
         if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
@@ -204,9 +211,6 @@ class MemberReader(RecordReader):
                 self._warn("default_load_left_out", found[name][1], ("defaults", name))
             else:
                 self.report(found[name][1], ("defaults", name), refusal("default_force_for_actions"))
-        for name in OF_READY_LOADS:
-            if name in found:
-                self._warn("only_for_ready_loads", found[name][1], (*path, name))
         return ()
 
     def _warn(self, cause: str, node: Node, path: KeyPath) -> None:
@@ -269,7 +273,9 @@ class MemberReader(RecordReader):
 
     def _variant(self, node: Node, model: type[Member], path: KeyPath) -> Variant:
         keys = {
-            name: key for name, key in input_keys(model).items() if name not in (*STRUCTURED, "mark", "type")
+            name: key
+            for name, key in input_keys(model).items()
+            if name not in (*STRUCTURED, *OF_TABLES, "mark", "type")
         }
         keys["name"] = Key("text")
         found = self.find(node, tuple(keys), path)
@@ -278,6 +284,12 @@ class MemberReader(RecordReader):
         changes = tuple((key, values.get(key)) for key in found if key != "name")
         written = "; ".join(f"{key} = {v.text}" for key, (_, v) in found.items() if isinstance(v, Scalar))
         return Variant(name or quoted(written) or str(path[-1]), changes)
+
+
+def _has_forces(model: type[Member], found: Found) -> bool:
+    keys = input_keys(model)
+    given = ((found[name][1], keys[name]) for name in ("loads", *load_keys(model)) if name in found)
+    return any(not is_empty(node) and not is_none(node, key) for node, key in given)
 
 
 def without_dashed(defaults: Found, node: Node) -> Found:

@@ -17,6 +17,7 @@ from calcsheet.read.nodes import Entries, Entry, Items, Node, Scalar, is_empty
 from calcsheet.read.queries import check_not_queried
 from calcsheet.read.revisions import misplaced
 from calcsheet.read.spelling import fold, is_dash, nearest, quoted, resolve, says_none
+from calcsheet.read.taken_rows import parse_taken_rows
 from calcsheet.read.values.materials import parse_bars, parse_concrete_class
 from calcsheet.read.values.numbers import parse_number, parse_whole
 from calcsheet.read.values.pictures import parse_picture
@@ -144,6 +145,8 @@ class RecordReader:
                 return self._texts(node, path)
             case "revisions":
                 return self._revisions(node, path)
+            case "from_tables":
+                return parse_taken_rows(node)
             case "status":
                 return (isinstance(node, Scalar) and resolve(node.text, STATUSES)) or self._text(node, path)
             case "concrete":
@@ -261,7 +264,9 @@ def is_none(node: Node, key: Key) -> bool:
     """The key is not set, whatever the defaults say. `cracks: no` is not that: it could mean either."""
     if not isinstance(node, Scalar) or key.kind in TEXT_KINDS:
         return False
-    return is_dash(node.text) if key.kind == "choice" else says_none(node.text)
+    if key.kind == "choice":
+        return is_dash(node.text) and "minus" not in key.choices
+    return says_none(node.text)
 
 
 def _language_codes(texts: Iterable[str]) -> list[str]:

@@ -27,7 +27,7 @@ def scaled(member: Member, factor: float) -> Member:
     def load_scaled(load: Load) -> Load:
         return replace(load, lasting=load.lasting and load_scaled(load.lasting), **_forces(load, factor))
 
-    loads = tuple(map(load_scaled, member.loads))
+    loads = tuple(map(load_scaled, (with_combinations(member) if member.from_tables else member).loads))
     actions = tuple(replace(action, **_forces(action, factor)) for action in member.actions)
     return replace(member, loads=loads, actions=actions, **_forces(member, factor, (KN,)))
 

@@ -75,13 +75,13 @@ def _charted_cases(member: Member, key: str, *, numbered: bool = True) -> list[_
     """
     if key in member.load_keys:
         _refuse_without_ready_loads(member, key)
-        member = replace(member, actions=())
+        member = _with_typed_loads(member, member.loads)
     try:
         trace, loads = work_out_loads(member)
     except InputError:  # a variant may be possible only elsewhere in the range
         loads = with_combinations(member).loads
         index, load = max(enumerate(loads), key=lambda each: each[1].F)
-        name = member.describe(load.combination) if load.combination else load.name or str(index + 1)
+        name = _lasting_name(member, load) or load.name or str(index + 1)
         return [_Charted(index, load, name)]
     drawn = {check for limit in LIMIT_LOADS.values() for check in limit.checks}
     worst = next((check for check in trace.failures if check.id in drawn), trace.worst_strength)
@@ -95,15 +95,28 @@ def _charted_cases(member: Member, key: str, *, numbered: bool = True) -> list[_
         found = trace.checks[check.id].case
         index = found if found < len(loads) else names.index(names[found])
         load = loads[index]
-        name = member.describe(load.combination) if load.combination and not numbered else names[found]
+        name = _lasting_name(member, load) if load.is_derived and not numbered else names[found]
         by_state.setdefault(load.limit_states, _Charted(index, load, name))
     # The member's own point is a design load.
     return sorted(by_state.values(), key=lambda case: case.load.is_characteristic)
 
 
+def _lasting_name(member: Member, load: Load) -> str:
+    """Of a derived load, whatever its number in a trace."""
+    if load.combination:
+        return member.describe(load.combination)
+    return str(load.source) if load.row else ""
+
+
+def _with_typed_loads(member: Member, loads: tuple[Load, ...]) -> Member:
+    return replace(member, loads=loads, actions=(), elements=None, from_tables=())
+
+
 def _refuse_without_ready_loads(member: Member, key: str) -> None:
     if not member.loads:
-        raise InputError([member.fault("force_from_actions", "", key=key)])
+        raise InputError(
+            [member.fault("force_from_actions" if member.actions else "force_from_table", "", key=key)]
+        )
 
 
 def _work_out_point(member: Member, cases: list[_Charted]) -> _Point:
@@ -111,10 +124,10 @@ def _work_out_point(member: Member, cases: list[_Charted]) -> _Point:
     whole = work_out(member)
     point = _Point({}, {}, whole.verdict is Verdict.OUTSIDE, not whole.ok)
     for index, load, name in cases:
-        if load.combination:
+        if load.is_derived:
             alone = replace(member, loads=(replace(load, optional=False),))
         else:
-            alone = replace(member, loads=(member.loads[index],), actions=())
+            alone = _with_typed_loads(member, (member.loads[index],))
         for curve, force in _limit_loads(alone, whole if alone == member else work_out(alone)).items():
             point.loads.setdefault(curve, force)
             point.names.setdefault(curve, name)

@@ -36,8 +36,8 @@ class WorkingLoads:
         """Those that govern these checks in a trace from `under_all`. If none is new, all are taken."""
         found = {int(str(whole.cases[whole.checks[check.id].case].name)) for check in checks}
         self._taken |= found - self._taken or set(range(len(self._all)))
-        # With no combination among its loads, a member's actions would be combined anew.
-        combined = [index for index, load in enumerate(self._all) if load.combination]
+        # With no derived load among its loads, a member would get them all anew.
+        combined = [index for index, load in enumerate(self._all) if load.is_derived]
         if self._taken.isdisjoint(combined):
             self._taken.update(combined[:1])
         self.loads = self._listed()

@@ -50,7 +50,7 @@ def _cell(value: Any) -> Cell:
 
 def _lines(member: dict[str, Any]) -> list[dict[str, Any]]:
     """A line for each combination and action. What is no list of them stays as it is, to be refused later."""
-    own = dict(member)
+    own = {name: value for name, value in member.items() if name != "from_tables"}
     loads, actions = _take_records(own, "loads"), _take_records(own, "actions")
     if actions:
         forces = {name: own.pop(name) for name in LOAD_COLUMNS if name in own}

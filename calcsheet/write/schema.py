@@ -41,6 +41,8 @@ def input_schema(voice: Voice) -> Schema:
                 return {**WORD, "minimum": key.low, "maximum": key.high}
             case "choice" if "true" in key.choices:
                 return {"enum": [*key.choices, False, True]}
+            case "choice" if "minus" in key.choices:
+                return {"enum": [*key.choices, "+", "-"]}
             case "choice" | "language":
                 return {"enum": list(key.choices or language_choices())}
             case "whole":
@@ -69,6 +71,8 @@ def input_schema(voice: Voice) -> Schema:
             case "actions":
                 action = record(keys_of(Action), words="action_key") | {"required": ["kind"]}
                 return {"anyOf": [{"type": "array", "items": action}, {"enum": ["none", None]}]}
+            case "from_tables":
+                return {"type": "array", "items": {"type": "object", "required": ["file", "rows"]}}
             case "charts":
                 chart = {
                     "vary": {"type": "string"},

@@ -8,7 +8,7 @@ from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
 from calcsheet.model.actions import ACTION_FORCES, CRANE, UNSTATED, Action
 from calcsheet.model.bars import Area, Auto, Reinforcement
-from calcsheet.model.forces import TakenRows
+from calcsheet.model.forces import ROW_FORCES, TakenRows
 from calcsheet.model.keys import (
     USUAL_ANGLE,
     BarIds,
@@ -147,6 +147,11 @@ class Member:
         return tuple(key for key in ACTION_FORCES if key in self.load_keys)
 
     @property
+    def moment_signs(self) -> tuple[int, ...]:
+        """Those with which it takes the M of a table's row."""
+        return (1,)
+
+    @property
     def has_crane_action(self) -> bool:
         return any(action.kind == CRANE for action in self.actions)
 
@@ -184,6 +189,11 @@ class Member:
             foreign = (key for key in ACTION_FORCES if getattr(action, key) and key not in self.acting_forces)
             for cause, key in (*action.contradictions(), *(("force_not_taken", key) for key in foreign)):
                 yield self.fault_of_action(cause, index, key)
+        if self.elements and not self.from_tables:
+            yield self.fault("elements_without_rows", "elements")
+        for key in (key for key in ROW_FORCES if key not in self.load_keys):
+            if any(getattr(row, key) for table in self.from_tables for row in table.rows):
+                yield self.fault("row_force_not_taken", "elements", force=key)
         if self.checks_fatigue and self.weld_group is None:
             yield self.fault("needed_by_fatigue", "weld_group")
         for case, load in enumerate(self.loads):
@@ -213,6 +223,8 @@ class Member:
         number, places = self.origin or (0, {})
         if case is not None and (combination := self.loads[case].combination):
             path = ("actions",)
+        elif case is not None and self.loads[case].row:
+            path = ("from_tables", *path)
         elif case is not None and key in keys_of(Load) and ("loads", case) in places:
             path = ("loads", case, key)
         place = places.get(path) or places.get(path[:-1]) or places.get((), Place())

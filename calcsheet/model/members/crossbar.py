@@ -10,6 +10,7 @@ from calcsheet.model.members import Load
 from calcsheet.model.members.spanning import Spanning
 
 USUAL_A_C = 40
+M_SIGNS = {"either": (1, -1), "plus": (1,), "minus": (-1,)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,12 +27,16 @@ class Crossbar(Spanning):
     x_crane: float | None = size(default=None)
     l_sup_top: float | None = size(10, default=None, rare=True, bearing=True)
     column_bars: Reinforcement | None = bars("A_s_c", "R_s_c", pickable=False, default=None, rare=True)
-    M_sign: str = choice("either", "+", "-", rare=True)
+    M_sign: str = choice(*M_SIGNS, rare=True)
     a_c: float | None = size(10, default=None, rare=True)
 
     @property
     def harmed_by(self) -> tuple[str, ...]:
         return ("F_h",)
+
+    @property
+    def moment_signs(self) -> tuple[int, ...]:
+        return M_SIGNS[self.M_sign]
 
     def contradictions(self) -> Iterator[Fault]:
         yield from super().contradictions()

@@ -60,6 +60,7 @@ class DappedEnd(Member):
     def harmed_by(self) -> tuple[str, ...]:
         """Its lengths and its second strut go by T / V_w, which only F_h and inclined bars can move."""
         pushed = any(each.F_h for each in self.loads) or any(each.F_h or each.lifted for each in self.actions)
+        pushed = pushed or any(row.F_h for table in self.from_tables for row in table.rows)
         return () if pushed or self.bars_i else ("F", "F_h")
 
     def contradictions(self) -> Iterator[Fault]:

@@ -18,7 +18,7 @@ from calcsheet.read.values.numbers import with_unit
 from calcsheet.web.form import Data
 
 RECORDS = {"signatures": Signatures, "signature": Signature, "inventory": Inventory}
-LISTS = ("actions", "charts", "revisions", "texts")
+LISTS = ("actions", "charts", "from_tables", "revisions", "texts")
 BLANK = "—"  # the page drops a key that has no value
 
 
@@ -52,7 +52,8 @@ class FieldReader(MemberReader):
             cases, beside = [self._fields(found, case_keys)], {}
         plain = {name: entry for name, entry in found.items() if name not in (*case_keys, "loads")}
         fields = self._fields(plain | beside, keys)
-        if "actions" not in fields or not own.keys().isdisjoint(("loads", *case_keys)):
+        only_rows = not any(cases) and not fields.keys().isdisjoint(("elements", "from_tables"))
+        if not ("actions" in fields or only_rows) or not own.keys().isdisjoint(("loads", *case_keys)):
             fields["loads"] = cases or [{}]
         return fields | _unknown(node, keys, aliases)
 

@@ -6,7 +6,7 @@ import { mountChart } from "./chart.js";
 import { Form } from "./form.js";
 import { Outcome } from "./outcome.js";
 import { mountPicking } from "./picking.js";
-import { asText, hasActions, isMapping, withHeadingSpelledOut, withLoadsListed, withoutEmptyLoads } from "./shapes.js";
+import { asText, hasOtherLoads, isMapping, withHeadingSpelledOut, withLoadsListed, withoutEmptyLoads } from "./shapes.js";
 import { mountZoom } from "./zoom.js";
 
 /** @import {Data} from "../state/data.js" */
@@ -26,7 +26,7 @@ function memberSheet({ definition, words }, member) {
   const type = Object.hasOwn(definition.types, asText(member.type)) && definition.types[member.type];
   if (!type) return { title: words.untyped, subject: member, layout: { fields: definition.untyped, lists: [] } };
   const [mark, ...others] = type.fields;
-  const loads = { path: ["loads"], name: words.loads, help: words.loads_help, columns: type.loads, least: hasActions(member) ? 0 : 1 };
+  const loads = { path: ["loads"], name: words.loads, help: words.loads_help, columns: type.loads, least: hasOtherLoads(member) ? 0 : 1 };
   const layout = { fields: [mark, definition.untyped.at(-1), ...others], lists: [loads] };
   return { title: type.name, subject: withLoadsListed(member, type.loads), layout };
 }

@@ -37,16 +37,16 @@ export const isText = (field) => ["text", "status", "prose"].includes(field.kind
 const isBlank = (value) => value == null || value === "" || (Array.isArray(value) && !value.length);
 
 /** @param {Data} member */
-export const hasActions = (member) => !isBlank(member.actions);
+export const hasOtherLoads = (member) => !isBlank(member.actions) || !isBlank(member.from_tables);
 
-/** Beside actions a member needs no loads, and an empty list would be a fault. @param {Data} member @returns {Data} */
-export const withoutEmptyLoads = (member) => (hasActions(member) && isBlank(member.loads) ? without(member, ["loads"]) : member);
+/** Beside actions or a table's rows a member needs no loads, and an empty list would be a fault. @param {Data} member @returns {Data} */
+export const withoutEmptyLoads = (member) => (hasOtherLoads(member) && isBlank(member.loads) ? without(member, ["loads"]) : member);
 
 /** The loads as a list, even where the one case is written at the member's level. @param {Data} member @param {Field[]} columns */
 export function withLoadsListed(member, columns) {
   if (!isBlank(member.loads)) return member;
   const keys = columns.filter((column) => !isText(column)).map((column) => column.path[0]);
-  if (hasActions(member) && !keys.some((key) => key in member)) return member;
+  if (hasOtherLoads(member) && !keys.some((key) => key in member)) return member;
   const entries = Object.entries(member);
   return {
     ...Object.fromEntries(entries.filter(([key]) => !keys.includes(key))),
