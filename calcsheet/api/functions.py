@@ -21,7 +21,7 @@ AnyPath: TypeAlias = str | PathLike[str]
 def load(
     path: AnyPath | Mapping[str, Any], *, sheet: str | None = None, templates: AnyPath | None = None
 ) -> Project:
-    """Read a YAML, JSON, CSV or XLSX input, or a mapping with the keys of one.
+    """Read a YAML, JSON, CSV, XLSX, XLS, XLSB or ODS input, or a mapping with the keys of one.
 
     Raises InputError, which lists every fault. What is read but doubtful gives a UserWarning.
     `templates` is needed only if the input's language is one that an office's templates add.

@@ -31,7 +31,8 @@ from calcsheet.read.spelling import quoted, resolve
 YAML_SUFFIXES = (".yaml", ".yml")
 CSV_SUFFIXES = (".csv", ".tsv", ".txt")
 XLSX_SUFFIXES = (".xlsx", ".xlsm")
-SCHEDULE_SUFFIXES = (*CSV_SUFFIXES, *XLSX_SUFFIXES)
+VALUES_ONLY_SUFFIXES = (".xls", ".xlsb", ".ods")
+SCHEDULE_SUFFIXES = (*CSV_SUFFIXES, *XLSX_SUFFIXES, *VALUES_ONLY_SUFFIXES)
 SUFFIXES = (*YAML_SUFFIXES, ".json", *SCHEDULE_SUFFIXES)
 LANGUAGE_LINE = re.compile(r"""\b(?:lang|язык)["']?\s*:\s*["']?(\w+)""", re.IGNORECASE)
 
@@ -151,6 +152,12 @@ class ProjectReader(MemberReader):
             from calcsheet.read.formats.xlsx_table import xlsx_sheet
 
             rows, remarks = xlsx_sheet(content, file, sheet)
+            return parse_schedule(rows, Place(file), self.warnings, remarks, self.excuse)
+        if PurePath(file).suffix.lower() in VALUES_ONLY_SUFFIXES:
+            from calcsheet.read.formats.values_table import values_sheet
+
+            rows, remarks = values_sheet(content, file, sheet)
+            self.warnings.append(Fault("formatting_not_read", {}, Place(file)))
             return parse_schedule(rows, Place(file), self.warnings, remarks, self.excuse)
         lines = csv_rows(decode(content, file, dos=True), file, may_be_header)
         return parse_schedule(lines, Place(file), self.warnings, excuse=self.excuse)

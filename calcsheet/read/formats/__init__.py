@@ -1,1 +1,1 @@
-"""Parses YAML, JSON, CSV and XLSX into nodes. Every value is still text."""
+"""Parses YAML, JSON, CSV and workbooks into nodes. Every value is still text."""

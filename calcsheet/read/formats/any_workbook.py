@@ -3,17 +3,16 @@
 import io
 import zipfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from itertools import zip_longest
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from calcsheet.errors import InputError, Place, refusal
+from calcsheet.errors import Place, refusal
 from calcsheet.model import limits
 from calcsheet.read.formats.survey.binary import XLSB_BOOK, survey_xls, survey_xlsb
 from calcsheet.read.formats.survey.findings import Survey
 from calcsheet.read.formats.survey.markup import ODS_CONTENT, survey_ods, survey_xlsx
-from calcsheet.read.formats.workbook.archive import Archive
+from calcsheet.read.formats.workbook.archive import Archive, refusing_damage
 from calcsheet.read.spelling import nearest, quoted
 
 
@@ -68,17 +67,6 @@ def named_sheet(name: str, names: Sequence[str], file: str) -> str:
         sheets=list(names),
         nearest=nearest(name, list(names)),
     )
-
-
-@contextmanager
-def refusing_damage(file: str) -> Iterator[None]:
-    """Damage raises errors of every kind, and a panic in calamine is not even an Exception."""
-    try:
-        yield
-    except (InputError, KeyboardInterrupt, SystemExit, GeneratorExit):
-        raise
-    except BaseException as error:
-        raise refusal("broken_workbook", Place(file)) from error
 
 
 def _surveys(content: bytes, file: str, most_cells: int, most_bytes: int) -> list[Survey]:

@@ -15,7 +15,7 @@ error:
   expected_text: a text is expected here. If it starts with a bracket, put it in quotes.
   expected_list: 'a list with at least one entry is expected here: each starts with "- ".'
   key_not_text: a key must be a word. Put a text that starts with a bracket in quotes.
-  members_not_a_list: members is a list of members, each starting with "- ", or the name of a CSV or XLSX schedule.
+  members_not_a_list: "members is a list of members, each starting with \"- \", or the name of a schedule in CSV, XLSX, XLS, XLSB or ODS."
   no_members: there are no members.
   not_a_number: '"{text}" is not a number.'
   ambiguous_number: '"{text}" is ambiguous. Write {small} or {large}.'

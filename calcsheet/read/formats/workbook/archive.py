@@ -5,11 +5,12 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from calcsheet.errors import Place, refusal
+from calcsheet.errors import InputError, Place, refusal
 from calcsheet.model import limits
 
 # Anything but a sheet or the shared strings: it is loaded whole, at many times its size.
@@ -84,3 +85,14 @@ def _check_size(archive: zipfile.ZipFile, file: str) -> None:
                 raise too_large
     if elements > limits.VALUES:
         raise refusal("too_many_values", Place(file), most=limits.VALUES)
+
+
+@contextmanager
+def refusing_damage(file: str) -> Iterator[None]:
+    """Damage raises errors of every kind, and a panic in calamine is not even an Exception."""
+    try:
+        yield
+    except (InputError, KeyboardInterrupt, SystemExit, GeneratorExit):
+        raise
+    except BaseException as error:
+        raise refusal("broken_workbook", Place(file)) from error

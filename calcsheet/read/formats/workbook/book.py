@@ -11,7 +11,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from calcsheet.errors import Place
 from calcsheet.read.formats.table.cells import Cell, Row
 from calcsheet.read.formats.workbook.archive import Archive, is_on, tag_of
-from calcsheet.read.formats.workbook.merges import merged
+from calcsheet.read.formats.workbook.merges import boxes_of, merged
 from calcsheet.read.formats.workbook.number_formats import number_cell, sections_of, text_cell
 from calcsheet.read.formats.workbook.styles import CellText, Style, plain, read_styles, read_text
 
@@ -79,7 +79,9 @@ class Book:
             for row in rows.values():
                 for index in columns & row.keys():
                     row[index].in_hidden_column = True
-        return Sheet(merged(rows, ranges, self._file), remarks + self._notes(name, remarks[0].place))
+        return Sheet(
+            merged(rows, boxes_of(ranges), self._file), remarks + self._notes(name, remarks[0].place)
+        )
 
     def _notes(self, name: str, whole_sheet: Place) -> list[Cell]:
         notes = []

@@ -1,7 +1,7 @@
 """Merged cells: the first one shows, and covers whatever the others still hold."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from openpyxl.utils import range_boundaries
 
@@ -12,12 +12,12 @@ from calcsheet.read.formats.table.cells import Row
 WIDEST = 100  # a title may be merged across all 16,384 columns
 
 
-def merged(rows: dict[int, Row], ranges: list[str], file: str) -> list[Row]:
-    """The rows that show something of their own."""
+def merged(rows: dict[int, Row], boxes: Iterable[tuple[int, int, int, int]], file: str) -> list[Row]:
+    """The rows that show something of their own. A box is its top and bottom row, its left and right column."""
     numbers = sorted(rows)
     covered: dict[int, Row] = {}
     work = 0
-    for top, bottom, left, right in _boxes(ranges):
+    for top, bottom, left, right in boxes:
         shown = rows.get(top, {}).get(left)
         for number in numbers[bisect_left(numbers, top) : bisect_right(numbers, bottom)]:
             row, span = rows[number], range(left, min(right, left + WIDEST) + 1)
@@ -34,6 +34,6 @@ def merged(rows: dict[int, Row], ranges: list[str], file: str) -> list[Row]:
     ]
 
 
-def _boxes(ranges: list[str]) -> Iterator[tuple[int, int, int, int]]:
+def boxes_of(ranges: list[str]) -> Iterator[tuple[int, int, int, int]]:
     for left, top, right, bottom in map(range_boundaries, ranges):
         yield top or 1, bottom or limits.VALUES, (left or 1) - 1, (right or WIDEST) - 1
