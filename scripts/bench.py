@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import Any
 
 import pikepdf
+from bench_forces import write_input
 from bench_page import page_jobs
 
 import calcsheet
@@ -120,6 +121,11 @@ def jobs(folder: Path) -> list[Job]:
     def check(name: str, number: int) -> list[str]:
         return [*CALCSHEET, "check", write(folder / name, mixed(number))]
 
+    def forces(suffix: str) -> Job:
+        table = folder / f"forces.{suffix}"
+        name = f"check, 200,000 rows of forces in {suffix.upper()}"
+        return Job(name, [*CALCSHEET, "check", f"{table}.yaml"], 3, lambda: write_input(table))
+
     package, corbel = write(folder / "package.yaml", mixed(100)), str(EXAMPLES / "corbel.yaml")
     thousand, changes = write(folder / "1000.yaml", mixed(1_000)), count(1)
 
@@ -144,6 +150,8 @@ def jobs(folder: Path) -> list[Job]:
         Job("check, 1,000 in CSV", check("1000.csv", 1_000), 3),
         Job("check, 10,000 in CSV", check("10000.csv", 10_000), 3),
         Job("check, 10,000 in XLSX", check("10000.xlsx", 10_000), 3),
+        forces("csv"),
+        forces("xlsx"),
         Job(
             "design, 100 members",
             [*CALCSHEET, "design", write(folder / "auto.yaml", mixed(100, auto=True))],
