@@ -1,4 +1,4 @@
-"""Opens XLS, XLSB, ODS or XLSX with calamine, whatever the file's name says: its limits, errors and sheets."""
+"""Opens XLS, XLSB, ODS or XLSX with calamine, whatever the file's name says: limits, errors and sheets."""
 
 import io
 import zipfile

@@ -1,4 +1,4 @@
-"""XLS, XLSB and ODS. LibreOffice saved the files in workbooks/, which hold SHEETS with all but the first hidden."""
+"""XLS, XLSB and ODS. LibreOffice saved SHEETS into workbooks/, with all but the first hidden."""
 
 import shutil
 import zipfile

@@ -13,7 +13,7 @@ WIDEST = 100  # a title may be merged across all 16,384 columns
 
 
 def merged(rows: dict[int, Row], boxes: Iterable[tuple[int, int, int, int]], file: str) -> list[Row]:
-    """The rows that show something of their own. A box is its top and bottom row, its left and right column."""
+    """The rows that show something of their own. A box is its top, bottom, left and right."""
     numbers = sorted(rows)
     covered: dict[int, Row] = {}
     work = 0
