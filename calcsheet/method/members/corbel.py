@@ -28,6 +28,7 @@ from calcsheet.trace.record import Role
 from calcsheet.trace_ids.variations import ERECTION
 
 STEEPEST_STIRRUPS = 45
+PLATE_WELDS = 3  # the group of tee and lap welds
 
 
 class CorbelMethod:
@@ -180,7 +181,7 @@ class CorbelMethod:
     def _check_ends(self, calc: Calculation, force: Expr, A_s_req: Expr) -> None:
         bond = self.anchorage.describe_bond(calc, A_s_req)
         if self.length is not None and (past := self.l1 - (self.length - bond.cover)).value > 0:
-            if self.corbel.forbids_welds:
+            if self.corbel.checks_fatigue and self.corbel.weld_group != PLATE_WELDS:
                 raise ImpossibleGeometryError("must_be_welded", "weld_group")
             calc.condition("welded_to_bearing", calc.step("l_past", past, MM, GEOMETRY))
         with calc.holding_conditions() as of_far_end:
