@@ -51,7 +51,10 @@ def _keys(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[KeyChange]:
         for name in before | after:
             yield from _keys(before.get(name), after.get(name), (*path, name))
         return
-    key = None if path[0] == "project" else COLUMN_KEYS.get(path[-1])
+    if path[0] == "from_tables" and path[-1] == "rows":
+        yield KeyChange(".".join(path), _rows(old), _rows(new), "")
+        return
+    key = None if path[0] in ("project", "from_tables") else COLUMN_KEYS.get(path[-1])
     if key and key.kind == "number":
         old, new = _number(old), _number(new)
     if not (_same(_bars(old), _bars(new)) if key and key.bars else _same(old, new)):
@@ -108,6 +111,11 @@ def _shown(value: Any) -> Value:
     if isinstance(value, str) and value.startswith("data:image/"):
         return Phrase("diff.picture", digest=_digest(value))
     return re.sub(r"data:image/[^\s,]+,[\w+/=]+", lambda picture: _digest(picture[0]), flow_text(value))
+
+
+def _rows(text: object) -> Value:
+    """A table may have thousands, so a checksum stands for them."""
+    return None if text is None else Phrase("diff.rows", digest=_digest(str(text)))
 
 
 def _digest(picture: str) -> str:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import Condition, MemberTrace, Verdict
 from calcsheet.trace_ids.opinions import OPINIONS
-from calcsheet.wording import numbers, opinions, phrases, reservations
+from calcsheet.wording import numbers, opinions, phrases, reservations, table_rows
 
 SUMMARY_COLUMNS = ("mark", "member", "governing", "utilization", "verdict")
 
@@ -27,6 +27,7 @@ class Outcome(NamedTuple):
     side_by_side: dict[str, opinions.Result]
     named_opinions: frozenset[str]
     """Those that its input names."""
+    rows_taken: Phrase | None = None
 
     @classmethod
     def of(cls, member: MemberTrace) -> "Outcome":
@@ -47,6 +48,7 @@ class Outcome(NamedTuple):
             reservations.raises_capacity(member),
             {result.key: result for result in opinions.side_by_side(member)},
             frozenset(OPINIONS.keys() & member.input.keys()),
+            table_rows.outcome(member),
         )
 
     def cells(self, voice: Voice) -> list[str]:

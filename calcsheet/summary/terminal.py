@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice, printable
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.trace.record import MemberTrace, Verdict
-from calcsheet.wording import combinations, naming, numbers, opinions, phrases, reservations
+from calcsheet.wording import combinations, naming, numbers, opinions, phrases, reservations, table_rows
 
 BAR = 10
 WIDEST_PADDING = 40
@@ -61,6 +61,10 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
         yield TerminalLine(f"  {text}", False if check.required and not check.ok else None)
     for case in combinations.combined_cases(member):
         yield sentence(combinations.described(member, case), voice)
+    for case in table_rows.row_cases(member):
+        yield sentence(table_rows.described(member, case), voice)
+    if taken := table_rows.outcome(member):
+        yield sentence(taken, voice)
     yield from _side_by_side_lines(member, voice)
     for shortfall in phrases.shortfalls(member, voice):
         yield sentence(shortfall, voice)
@@ -132,6 +136,7 @@ def _summary_row(outcome: Outcome, voice: Voice) -> list[str]:
 def _under_summary(outcomes: Sequence[Outcome]) -> Iterator[Phrase]:
     if any(outcome.raises_capacity for outcome in outcomes):
         yield reservations.raised_footnote()
+    yield from (outcome.rows_taken for outcome in outcomes if outcome.rows_taken)
     counts = Counter(condition.id for outcome in outcomes for condition in outcome.conditions)
     for name, count in counts.items():
         yield Phrase("conditions.counted", name=reservations.short_name(name), count=count)

@@ -21,6 +21,15 @@ def is_combined(case: Case) -> bool:
     return "terms" in case.origin
 
 
+def is_row(case: Case) -> bool:
+    """It comes from a table of forces."""
+    return "row" in case.origin
+
+
+def is_derived(case: Case) -> bool:
+    return is_combined(case) or is_row(case)
+
+
 def is_for_strength(case: Case) -> bool:
     """Others have only the statics that their checks need, which is too little to draw."""
     return bool(case.origin.get("limit_state", "strength") == "strength")
@@ -76,6 +85,11 @@ def governed(member: MemberTrace, case: int) -> list[Phrase]:
     ]
     telling = [check for check in checks if not phrases.says_little(check)]
     return [Phrase(f"check.{check.id}.inline") for check in telling or checks]
+
+
+def governs(member: MemberTrace, case: int) -> Phrase:
+    checks = governed(member, case)
+    return Phrase("loads.governs" if checks else "loads.governs_no_check", checks=checks)
 
 
 def described(member: MemberTrace, case: int) -> Phrase:

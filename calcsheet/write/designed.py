@@ -23,6 +23,7 @@ from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 from calcsheet.summary.terminal import TerminalLine, sentence
 from calcsheet.wording import naming, phrases
 from calcsheet.write.schedule import schedule_table
+from calcsheet.write.table_links import relinked
 
 
 def output_suffixes(source: Path) -> tuple[str, ...]:
@@ -45,12 +46,25 @@ def designed_input(project: Project, picked: list[Member], target: Path, voice: 
     if suffix == ".json":
         return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", annotated
     if source.suffix.lower() in YAML_SUFFIXES:
-        edited = _edited(decode(read_file(source), str(source)), project, picked).encode()
-        # Read back from where it will lie, so that a picture's path that no longer leads anywhere is noticed.
-        reading = read_content(edited, str(target), Folder(target.parent))
-        if reading.project.members == designed.members and not reading.faults:
+        text = decode(read_file(source), str(source))
+        if _reads_back(edited := _edited(text, project, picked).encode(), target, designed):
             return edited, False
+        if any(member.from_tables for member in picked) and (
+            forces := _own_value(parse_yaml(text, ""), "forces")
+        ):
+            unlinked = replace(project, members=tuple(replace(each, from_tables=()) for each in picked))
+            linked = to_yaml(
+                {"forces": relinked(forces, source.parent, target.parent)} | project_data(unlinked)
+            )
+            if _reads_back(linked.encode(), target, designed):
+                return linked.encode(), annotated
     return to_yaml(project_data(designed)).encode(), annotated
+
+
+def _reads_back(content: bytes, target: Path, designed: Project) -> bool:
+    """From where it will lie, so that a path that no longer leads anywhere is noticed."""
+    reading = read_content(content, str(target), Folder(target.parent))
+    return reading.project.members == designed.members and not reading.faults
 
 
 def advice(design: Design) -> list[Phrase]:

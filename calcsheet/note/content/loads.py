@@ -108,8 +108,7 @@ def governing_combinations(writer: LineWriter) -> list[Combination]:
     member, found = writer.member, []
     for case in combinations.combined_cases(member):
         writer.turn_to(case)
-        checks = combinations.governed(member, case)
-        governs = Phrase("loads.governs" if checks else "loads.governs_no_check", checks=checks)
+        governs = combinations.governs(member, case)
         steps = (step for step in member.cases[case].working.steps if step.part == "combination")
         lines = [writer.sum(step) for step in steps]
         found.append(Combination(combinations.described(member, case), governs, lines))

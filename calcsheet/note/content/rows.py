@@ -17,7 +17,7 @@ from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
-from calcsheet.wording import combinations, naming, numbers, opinions, phrases
+from calcsheet.wording import combinations, naming, numbers, opinions, phrases, table_rows
 from calcsheet.wording.symbols import symbol
 
 NOTHING = "—"
@@ -214,6 +214,7 @@ def findings(members: Sequence[MemberTrace], voice: Voice) -> list[tuple[list[st
         for remark in sorted(member.remarks, key=lambda each: not each.warning):
             key = "note.warning" if remark.warning else "typical.remark"
             texts.append(Phrase(key, text=phrases.remark_text(remark, member)))
+        texts += table_rows.sources(member)
         if member.selected:
             picked = [naming.quantity_name(key, member.type) for key, _ in member.selected]
             texts.append(Phrase("typical.picked", picked=picked))

@@ -32,7 +32,9 @@ def own_cases(member: MemberTrace) -> list[Case]:
 
 def tables_loads(member: MemberTrace) -> bool:
     """A lone ready combination stands among the rest of the input."""
-    return len(own_cases(member)) > (0 if combinations.actions_of(member) else 1)
+    return len(own_cases(member)) > (
+        0 if combinations.actions_of(member) or "from_tables" in member.input else 1
+    )
 
 
 def bars(member: MemberTrace, voice: Voice) -> dict[str, str]:

@@ -77,8 +77,8 @@ def _materials_of_cases(writer: LineWriter) -> list[Part]:
 
 
 def is_abridged(member: MemberTrace, case: int) -> bool:
-    """Of the combinations of actions, only the worst for strength is worked out in full."""
-    return combinations.is_combined(member.cases[case]) and case != combinations.main_case(member)
+    """Of the combinations that nobody typed, only the worst for strength is worked out in full."""
+    return combinations.is_derived(member.cases[case]) and case != combinations.main_case(member)
 
 
 def _abridged(writer: LineWriter, case: int) -> list[Part]:

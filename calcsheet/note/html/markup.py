@@ -20,7 +20,16 @@ from calcsheet.note.math.typeset import symbol_node
 from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
 from calcsheet.note.style import Style, voice_of
 from calcsheet.resources import TEMPLATES
-from calcsheet.wording import citations, combinations, naming, numbers, opinions, phrases, reservations
+from calcsheet.wording import (
+    citations,
+    combinations,
+    naming,
+    numbers,
+    opinions,
+    phrases,
+    reservations,
+    table_rows,
+)
 
 # Templates, an office's too, know these three modules by one name.
 PHRASES = SimpleNamespace(**vars(naming) | vars(citations) | vars(phrases))
@@ -62,6 +71,7 @@ class Renderer:
             check_sentence=check_sentence,
             phrases=PHRASES,
             combinations=combinations,
+            table_rows=table_rows,
             opinions=opinions,
             reservations=reservations,
             fit=fitting.fit,

@@ -97,7 +97,7 @@ def working(
 
 
 def _geometry(member: MemberTrace, case: int) -> tuple[str, float | None]:
-    if combinations.is_combined(member.cases[case]):
+    if combinations.is_derived(member.cases[case]):
         return member.cases[case].scheme, None  # each would differ a little, and a drawing takes half a sheet
     shape = member.quantities(case).get(MEMBER_TYPES[member.type].shape_step)
     return member.cases[case].scheme, None if shape is None else shape.value

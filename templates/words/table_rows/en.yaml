@@ -21,9 +21,42 @@ error:
   elements_without_rows: No table of forces has given these elements their rows. Name the table in forces, at the
     top of a YAML file.
   row_force_not_taken: The table of forces gives {force}, which this type of member does not take.
-  force_from_table: "{key} comes from the table of forces, so it cannot be varied. Vary a size, or type a combination."
+  force_from_table: '{key} comes from the table of forces, so it cannot be varied. Vary a size, or type a combination.'
 condition:
   load_acts_downward:
     short: the load acts downward
     text: 'The vertical force acts downward in every combination: it is taken from the table of forces by its magnitude,
       and uplift is not checked.'
+rows:
+  file: file “{file}”
+  sheet: file “{file}”, sheet “{sheet}”
+  source: 'The forces come from a table of design combinations ({file}): {columns}.'
+  load:
+    F: $F$
+    F_h: $F_h$
+    M: $M$
+    F_crane: $F_crane$
+  column:
+    plus: '{load} is column {column} with its sign'
+    minus: '{load} is column {column} with its sign reversed'
+    magnitude: '{load} is the magnitude of column {column}'
+  M_sign:
+    either: Each row is checked with both signs of $M$.
+    plus: Only this sign of $M$ is checked, as the input asks.
+    minus: Only the opposite sign of $M$ is checked, as the input asks.
+  checked: 'Rows checked: {count}; only those that govern are listed.'
+  none_governs: 'Rows checked: {count}; none of them governs.'
+  place:
+    element: element {element}
+    section: section {section}
+    row: row {row}
+    reversed: $M$ reversed
+  described: 'Combination {name}: {place}.'
+  outcome: '{mark}: rows taken: {count}. Governing: {place}.'
+  outcome_other: '{mark}: rows taken: {count}. A combination from outside the table governs.'
+  table: Governing rows of the tables of forces
+column:
+  rows_checked: Rows checked
+  row_place: Place in the table of forces
+diff:
+  rows: rows with checksum {digest}
