@@ -56,8 +56,8 @@ def checked(member: MemberTrace) -> Phrase:
 def place(member: MemberTrace, case: Case) -> list[Phrase]:
     """The file is named only where the member has several."""
     origin = RowOrigin(**case.origin)
-    parts = {"element": True, "section": bool(origin.section), "row": True, "reversed": origin.M_sign < 0}
-    said = [Phrase(f"rows.place.{name}", **case.origin) for name, holds in parts.items() if holds]
+    said = [Phrase("rows.place.with_section" if origin.section else "rows.place.plain", **case.origin)]
+    said += [Phrase("rows.place.reversed")] if origin.M_sign < 0 else []
     return [_file(origin.file, origin.sheet), *said] if len(tables_of(member)) > 1 else said
 
 

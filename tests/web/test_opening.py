@@ -153,3 +153,12 @@ def test_a_note_opens_as_the_input_that_it_carries(page):
     expected = calcsheet.load("carried.yaml")
     open_files(page, stored / "note.pdf", members=len(expected.members))
     assert calcsheet.load(downloaded(page, "#save")) == expected
+
+
+def test_the_rows_of_a_table_of_forces_are_checked_and_saved(page):
+    table = {"file": "f.xls", "columns": {"F": "abs Qz"}, "count": 9, "rows": "101;1;7;300;0;;0\n"}
+    member = {key: value for key, value in CORBEL.items() if key not in ("F", "F_h")}
+    path = write_input(member | {"elements": "101", "from_tables": [table]})
+    open_files(page, path, members=1)
+    expect(page.locator("body")).to_contain_text("The vertical force acts downward")
+    assert calcsheet.load(downloaded(page, "#save")).members == calcsheet.load(path).members

@@ -47,10 +47,9 @@ rows:
   checked: 'Rows checked: {count}; only those that govern are listed.'
   none_governs: 'Rows checked: {count}; none of them governs.'
   place:
-    element: element {element}
-    section: section {section}
-    row: row {row}
     reversed: $M$ reversed
+    with_section: element {element}, section {section}, row {row}
+    plain: element {element}, row {row}
   described: 'Combination {name}: {place}.'
   outcome: '{mark}: rows taken: {count}. Governing: {place}.'
   outcome_other: '{mark}: rows taken: {count}. A combination from outside the table governs.'

@@ -47,10 +47,9 @@ rows:
   checked: 'Проверено строк: {count}; приведены только определяющие.'
   none_governs: 'Проверено строк: {count}; определяющих среди них нет.'
   place:
-    element: элемент {element}
-    section: сечение {section}
-    row: строка {row}
     reversed: $M$ с обратным знаком
+    with_section: элемент {element}, сечение {section}, строка {row}
+    plain: элемент {element}, строка {row}
   described: 'Сочетание {name}: {place}.'
   outcome: '{mark}: взято строк: {count}. Определяющая: {place}.'
   outcome_other: '{mark}: взято строк: {count}. Определяющее сочетание — не из таблицы усилий.'
