@@ -14,6 +14,9 @@ from calcsheet.model import limits
 from calcsheet.model.keys import Key
 from calcsheet.model.members import Member
 from calcsheet.model.project import Heading, Project, Reading
+from calcsheet.read.forces.request import read_requests
+from calcsheet.read.forces.table import Table, read_tables
+from calcsheet.read.forces.taking import with_rows
 from calcsheet.read.formats.csv_table import csv_rows
 from calcsheet.read.formats.decoding import decode
 from calcsheet.read.formats.json_text import parse_json
@@ -24,7 +27,7 @@ from calcsheet.read.formats.table.columns import may_be_header
 from calcsheet.read.formats.yaml_text import parse_yaml
 from calcsheet.read.members import MemberReader
 from calcsheet.read.nodes import Entries, Items, Node, Scalar, is_empty
-from calcsheet.read.records import TooManyFaultsError
+from calcsheet.read.records import KeyPath, TooManyFaultsError
 from calcsheet.read.sources import Files, Folder, check_size, read_file
 from calcsheet.read.spelling import quoted, resolve
 
@@ -100,6 +103,9 @@ class ProjectReader(MemberReader):
         self.heading = Heading()
         self.heading_places = self.places
         self.members: list[Member] = []
+        self._tables: list[Table] | None = None
+        """None without the key `forces`, and empty if that has a fault."""
+        self._rows_taken = self._rows_kept = 0
 
     def read(self, content: bytes, file: str) -> None:
         check_size(content, file)
@@ -114,12 +120,14 @@ class ProjectReader(MemberReader):
     def read_tree(self, root: Node | None, file: str) -> None:
         if root is None or is_empty(root):
             raise refusal("no_members", Place(file))
-        found = self.find(root, ("project", "defaults", "members", "$schema"), ())
+        found = self.find(root, ("project", "defaults", "forces", "members", "$schema"), ())
         sections = {name: value for name, (_, value) in found.items() if not is_empty(value)}
         if "project" in sections:
             self.read_heading(sections["project"])
         if "defaults" in sections:
             self.read_defaults(sections["defaults"])
+        if "forces" in sections:
+            self._read_forces(sections["forces"])
         members = sections.get("members")
         if members is None or (isinstance(members, Items) and not members.items and self.needs_members):
             raise refusal("no_members", (members or root).place)
@@ -127,6 +135,45 @@ class ProjectReader(MemberReader):
 
     def read_heading(self, node: Node) -> None:
         self.heading = self.record(Heading, node, ("project",)) or Heading()
+
+    def _read_forces(self, node: Node) -> None:
+        before, tables = self.spoiled, []
+        for request in read_requests(self, node):
+            try:
+                content = self._files.read(request.file, limits.FORCE_FILE_BYTES)
+                tables += read_tables(content, self._files.label(request.file), request, self.warnings)
+            except InputError as error:
+                self._report_in_table(error, request.place, ("forces",))
+        self._tables = [] if self.spoiled > before else tables or None
+
+    def read_member(self, node: Node, number: int) -> Member | None:
+        member = super().read_member(node, number)
+        if member is None or not member.elements or (self._tables is None and member.from_tables):
+            return member
+        if self._tables == []:
+            return None
+        try:
+            if self._tables is None:
+                raise refusal("forces.no_table")
+            member = with_rows(member, self._tables, self.warnings)
+        except InputError as error:
+            own = member.fault("missing", "elements")
+            self._report_in_table(error, own.place, own.path, member.mark)
+            return None
+        self._rows_taken += sum(each.count for each in member.from_tables)
+        self._rows_kept += sum(len(each.rows) for each in member.from_tables)
+        if self._rows_taken > limits.FORCE_ROWS_TAKEN:
+            raise refusal("forces.too_many_rows", node.place, most=limits.FORCE_ROWS_TAKEN)
+        if self._rows_kept > limits.CASES_IN_ALL:
+            raise refusal("too_many_cases_in_all", node.place, most=limits.CASES_IN_ALL)
+        return member
+
+    def _report_in_table(self, error: InputError, place: Place, path: KeyPath, mark: str = "") -> None:
+        """At the table's cell, if the fault has one."""
+        self.member = mark
+        for fault in error.faults:
+            self.report(Scalar("", fault.place if fault.place.file else place), path, InputError([fault]))
+        self.member = ""
 
     def _named_schedule(self, node: Scalar | Entries) -> Items:
         """`members: FILE`, or `members: {file: FILE, sheet: SHEET}`."""

@@ -12,7 +12,7 @@ from calcsheet.read.spelling import quoted
 
 
 class Files(Protocol):
-    def read(self, name: str) -> bytes:
+    def read(self, name: str, most: int = limits.FILE_BYTES) -> bytes:
         """The file that an input names."""
 
     def label(self, name: str) -> str:
@@ -47,9 +47,9 @@ class Folder:
     def _path(self, name: str) -> Path:
         return self._folder / name.replace("\\", "/")
 
-    def read(self, name: str) -> bytes:
+    def read(self, name: str, most: int = limits.FILE_BYTES) -> bytes:
         self.opened.append(self._path(name))
-        return read_file(self._path(name))
+        return read_file(self._path(name), most)
 
     def label(self, name: str) -> str:
         return str(self._path(name))
@@ -61,11 +61,11 @@ class Uploads:
     def __init__(self, files: Mapping[str, bytes] | None = None) -> None:
         self._files = files or {}
 
-    def read(self, name: str) -> bytes:
+    def read(self, name: str, most: int = limits.FILE_BYTES) -> bytes:
         content = self._files.get(self.label(name))
         if content is None:
             raise refusal("file_not_supplied", file=quoted(name))
-        check_size(content, self.label(name))
+        check_size(content, self.label(name), most)
         return content
 
     def label(self, name: str) -> str:

@@ -73,6 +73,11 @@ def unit_kind(text: str) -> str | None:
     return UNITS.get(_fold_unit(text), (None,))[0]
 
 
+def unit_factor(text: str) -> float:
+    """How many of the default unit this known one makes."""
+    return float(UNITS[_fold_unit(text)][1])
+
+
 def with_unit(text: str, column_unit: str) -> str:
     """A cell's text as it must be written to mean the same away from its column."""
     match = NUMBER.fullmatch(text.strip(QUOTES + " \t\n").translate(DASHES))
