@@ -9,9 +9,10 @@ from calcsheet.model import limits
 from calcsheet.read.forces.describing import describe_table
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
-from tests.support.members import BEAM, CASES, CORBEL, DAPPED, changed, solve_project, trace_of
+from tests.support.members import BEAM, CORBEL, DAPPED, changed, solve_project, trace_of
 
 G = 9.80665
+RIGID = changed(CORBEL, joint="rigid")
 HEAD = "Элемент;Сечение;N, кН;Qz, кН\n"
 PLAIN = HEAD + "1;1;-20;600\n"
 
@@ -119,7 +120,7 @@ def test_a_table_past_the_limits_is_refused(monkeypatch):
     assert read(PLAIN).faults[0].cause == "forces.too_large"
 
 
-@pytest.mark.parametrize("member", [CORBEL, DAPPED, CASES["rigid"]], ids=["hinged", "dapped", "rigid"])
+@pytest.mark.parametrize("member", [CORBEL, DAPPED, RIGID], ids=["hinged", "dapped", "rigid"])
 def test_the_result_is_that_of_typing_every_row(member):
     dice = random.Random(1)
     loads = [{"F": member["F"] - dice.randrange(60), "F_h": dice.randrange(30)} for _ in range(12)]

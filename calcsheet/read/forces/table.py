@@ -35,7 +35,8 @@ class Table(NamedTuple):
 
 def read_tables(content: bytes, file: str, request: Request, warnings: list[Fault]) -> list[Table]:
     """Each sheet that has the element's column and that of F."""
-    tables, unread, lacks = [], [], []
+    tables, unread = [], []
+    lacks: list[Fault] = []
     for sheet in sheets_of(content, file, request.sheet, warnings):
         if lines := _lines(sheet, request, lacks):
             tables.append(Table(request, sheet.name, lines))
