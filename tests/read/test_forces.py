@@ -9,10 +9,10 @@ from calcsheet.model import limits
 from calcsheet.read.forces.describing import describe_table
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
-from tests.support.members import BEAM, CORBEL, DAPPED, changed, solve_project, trace_of
+from tests.support.members import BEAM, CASES, CORBEL, DAPPED, changed, solve_project, trace_of
 
 G = 9.80665
-RIGID = changed(CORBEL, joint="rigid")
+RIGID = next(member for member in CASES.values() if member.get("joint") == "rigid")
 HEAD = "Элемент;Сечение;N, кН;Qz, кН\n"
 PLAIN = HEAD + "1;1;-20;600\n"
 
@@ -82,6 +82,8 @@ def test_ways_of_laying_out_a_table(table, keys, factor):
         (PLAIN + "1;1;0;nan\n", {}, "not_a_number", "t.csv:3"),
         (PLAIN + "1;1;0;1e30\n", {}, "too_great", "t.csv:3"),
         (PLAIN + "#REF!;1;0;900\n", {}, "error_cell", "t.csv:3"),
+        (PLAIN + "B2\n;1;0;900\n", {}, "nothing_above", "t.csv:4"),
+        ("Units: kN\nBar;N;Qz\n1;0;9\nUnits;kip;ft\nBar;N;Qz\n1;0;9\n", {}, "no_unit", "t.csv:5"),
         (HEAD + ";1;0;900\n", {}, "nothing_above", "t.csv:2"),
         ("Усилия: N, Qz\nЭлемент;N;Qz\n1;0;600\n", {}, "no_unit", "t.csv:2"),
         ('Frame,N (kN),Qz (kN)\n1,0,"1,200"\n', {}, "comma_unclear", "t.csv:2"),
@@ -124,7 +126,10 @@ def test_a_table_past_the_limits_is_refused(monkeypatch):
 def test_the_result_is_that_of_typing_every_row(member):
     dice = random.Random(1)
     loads = [{"F": member["F"] - dice.randrange(60), "F_h": dice.randrange(30)} for _ in range(12)]
-    reading = read(HEAD + "".join(f"1;1;{load['F_h']};{load['F']}\n" for load in loads), member)
+    moment = {"M": "-My"} if member is RIGID else {}
+    loads = [load | dict.fromkeys(moment, dice.randrange(50, 150)) for load in loads]
+    rows = "".join(f"1;{load['F_h']};{load['F']};{-load.get('M', 0)}\n" for load in loads)
+    reading = read("Элемент;N, кН;Qz, кН;My, кН*м\n" + rows, member, **moment)
     (taken,) = reading.project.members[0].from_tables
     assert (taken.count, len(taken.rows) < 10) == (12, member is CORBEL)
     ours = solve_project(reading.project).members[0]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcsheet.errors import Place, refusal
 from calcsheet.read.forces.cells import Row, number_in, text_of
 from calcsheet.read.forces.sheets import Sheet
-from calcsheet.read.forces.units import Unit, unit_of, units_in
+from calcsheet.read.forces.units import SPEAKS_OF_UNITS, Unit, unit_of, units_in
 from calcsheet.read.spelling import fold, quoted
 
 WITH_UNIT = re.compile(r"(.+?) ?(?:[(\[](.+)[)\]]|, ?(.+))")
@@ -104,7 +104,7 @@ def headed_rows(sheet: Sheet, element: str = "") -> Iterator[tuple[Header, int, 
             if is_open and filled and len(lines) < HEADER_LINES:
                 lines.append((number, texts))
                 continue
-            if not lines or len(filled) <= NOTE_CELLS:
+            if not lines or len(filled) <= NOTE_CELLS or SPEAKS_OF_UNITS.match(filled[0]):
                 notes = [*notes[-NOTES:], ": ".join(filled)] if filled else notes
                 continue
         if is_open and _numbers_the_columns(row):
@@ -133,5 +133,6 @@ def _header(
             if not is_unit:
                 columns.append(Column(index, title, unit or below, sheet.place(number, index)))
     stated = units_in([*notes, *(text for _, texts in lines[:-1] for text in texts)])
-    # Once a unit of force is stated anew, the earlier unit of moment cannot be trusted either.
+    if any(map(SPEAKS_OF_UNITS.search, notes)):
+        earlier = {}  # the text may name a unit that is not known
     return Header(sheet, sheet.place(lines[0][0]), width, tuple(columns), stated or earlier)

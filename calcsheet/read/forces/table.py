@@ -62,6 +62,8 @@ def _lines(sheet: Sheet, request: Request, lacks: list[Fault]) -> Lines:
                 lacks.append(Fault("forces.no_column", values, header.place))
                 foreign = header
                 continue
+            if layout and layout.header.place == header.place:
+                element = section = ""  # the words between the rows may have named another element
             layout = Layout(header, request)
         if len(row) < header.width:
             row = [*row, *[""] * (header.width - len(row))]

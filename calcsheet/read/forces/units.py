@@ -11,7 +11,7 @@ SPEAKS_OF_UNITS = re.compile(r"\b(?:единиц|ед\.|сил|усили|мом
 # After a colon, a comma, a bracket or "in". A bare word may be a force's name, as N and T are.
 STATED = re.compile(
     r"(?:[:=,;(\[]| [-–—] |\b(?:в|in) ) *([^\W\d]+(?: ?[*·⋅×/-] ?[^\W\d]+|[. ](?:мм|см|м|mm|cm|m)\b)?)"
-    r"(?=\.? *(?:$|[,;)\]]))",
+    r"(?=\.? *(?:$|[,;:)\]]))",
     re.IGNORECASE,
 )
 
