@@ -15,8 +15,7 @@ defaults:
   section: 1
 
 members:
-  - &corbel
-    mark: K1                  # under the floors
+  - mark: K1                  # under the floors
     type: corbel
     elements: 101-104
     sides: 2
@@ -28,10 +27,21 @@ members:
     h_col: 400
     tie: auto A500
     stirrups_h: 2Ø10 A400 @100
-  - {<<: *corbel, mark: K2, elements: "111, 112", h: 500, h0: 450}  # under the roof
 
-  - &beam
-    mark: D1
+  - mark: K2                  # under the roof
+    type: corbel
+    elements: 111, 112
+    sides: 2
+    h: 500
+    h0: 450
+    a: 250
+    l_sup: 200
+    length: 400
+    h_col: 400
+    tie: auto A500
+    stirrups_h: 2Ø10 A400 @100
+
+  - mark: D1
     type: dapped-end
     elements: 201, 202
     h: 700
@@ -48,4 +58,21 @@ members:
     stirrups_v: 2Ø10 A400 @100
     stirrups_h: 2Ø8 A400 @75
     tie_bottom: 4Ø25 A500
-  - {<<: *beam, mark: D2, elements: "211, 212", tie_bottom: 4Ø22 A500}
+
+  - mark: D2
+    type: dapped-end
+    elements: 211, 212
+    h: 700
+    h0: 640
+    h1: 380
+    h01: 330
+    a: 110
+    a_w: 90
+    l_sup: 150
+    overhang: 20
+    tie: auto A500
+    hangers: auto A400
+    bars_i: 2Ø16 A500
+    stirrups_v: 2Ø10 A400 @100
+    stirrups_h: 2Ø8 A400 @75
+    tie_bottom: 4Ø22 A500

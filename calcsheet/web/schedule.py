@@ -17,6 +17,7 @@ from calcsheet.web.sent import FORM, read_form
 from calcsheet.write.starter_schedule import schedule_workbook
 
 TEXT_KEYS = ("name", "note")  # they may be in several languages
+NO_CELL = ("charts", "from_tables")
 LONGEST_NUMBER = 15  # the digits that a spreadsheet keeps
 
 
@@ -54,7 +55,7 @@ def _for_cells(value: Any, lang: str, key: str = "") -> Any:
     if isinstance(value, list):
         return [_for_cells(each, lang) for each in value]
     if isinstance(value, dict):
-        kept = (name for name in value if name.strip() and name != "charts")
+        kept = (name for name in value if name.strip() and name not in NO_CELL)
         return {_for_cells(name, lang): _for_cells(value[name], lang, name) for name in kept}
     return NOT_IN_XML.sub("\ufffd", value) if isinstance(value, str) else value
 
@@ -62,8 +63,7 @@ def _for_cells(value: Any, lang: str, key: str = "") -> Any:
 def _left_out(members: list[Data]) -> Iterator[Fault]:
     """What `_for_cells` drops."""
     for number, member in enumerate(members):
-        if member.get("charts"):
-            yield _loss("not_in_schedule", number, member, "charts")
+        yield from (_loss("not_in_schedule", number, member, key) for key in NO_CELL if member.get(key))
         if isinstance(member.get("note"), dict):
             yield _loss("one_language_in_schedule", number, member, "note")
         for case, load in enumerate(loads if isinstance(loads := member.get("loads"), list) else []):
@@ -76,7 +76,7 @@ def _misread(book: bytes, written: list[Data], sound: Collection[int]) -> Iterat
     reading = read_content(book, "schedule.xlsx", Uploads())
     read_back = {member.mark: as_typed(member_data(member)) for member in reading.project.members}
     counts = Counter(map(_mark, written))
-    if sound and not read_back:
+    if not read_back and any("elements" not in written[number] for number in sound):
         yield from (fault for fault in reading.faults if not fault.member)
     for number, member in enumerate(written):
         if _mark(member) and counts[_mark(member)] > 1:
@@ -84,7 +84,7 @@ def _misread(book: bytes, written: list[Data], sound: Collection[int]) -> Iterat
         elif number in sound and (twin := read_back.get(member["mark"])):
             keys = (key for key in member | twin if member.get(key) != twin.get(key))
             yield from (_loss("not_in_schedule", number, member, key) for key in keys)
-        elif number in sound:
+        elif number in sound and "elements" not in member:  # which is read only beside its table
             yield _loss("unread_from_schedule", number, member)
 
 

@@ -10,6 +10,7 @@ from calcsheet.model.materials import CONCRETE_CLASSES, Concrete
 from calcsheet.model.members import MEMBER_TYPES, Load, all_keys, input_keys
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Heading, Inventory, Revision, Signature, Signatures
+from calcsheet.read.forces.request import KEYS, UNIT_KEYS
 from calcsheet.wording import naming
 
 Schema: TypeAlias = dict[str, Any]
@@ -96,6 +97,8 @@ def input_schema(voice: Voice) -> Schema:
         "required": ["mark"],
     }
     schedule = record({"file": Key("mark"), "sheet": Key("mark")})
+    forces: Schema = record(KEYS, words="forces") | {"required": ["file"]}
+    forces["properties"]["units"] = record(dict.fromkeys(UNIT_KEYS, Key("mark")), words="forces")
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "calcsheet input",
@@ -104,6 +107,7 @@ def input_schema(voice: Voice) -> Schema:
             "$schema": {"type": "string"},
             "project": record(keys_of(Heading)),
             "defaults": record({name: key for name, key in all_keys().items() if name != "mark"}, "any"),
+            "forces": {"anyOf": [forces, {"type": "array", "items": forces}]},
             "members": {
                 "anyOf": [
                     {"type": "array", "items": any_member | {"allOf": members}},

@@ -111,7 +111,10 @@ def test_no_results_are_given_while_a_member_has_a_fault(address):
 
 
 @pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize("name", [*sorted(path.name for path in EXAMPLES.glob("*.yaml")), "schedule.xlsx"])
+@pytest.mark.parametrize(
+    "name",
+    [*sorted({path.name for path in EXAMPLES.glob("*.yaml")} - {"precast-frame.yaml"}), "schedule.xlsx"],
+)
 def test_a_schedule_reads_back_as_its_members(name, lang):
     project = read_path(EXAMPLES / name).project
     path, losses = schedule(editable(project)["members"], lang)
@@ -130,6 +133,18 @@ def test_a_schedule_reads_back_as_its_members(name, lang):
         assert [replace(load, name=None) for load in one.loads] == [
             replace(load, name=None) for load in other.loads
         ]
+
+
+def test_a_schedule_leaves_rows_of_forces_to_their_table_and_says_so():
+    source = EXAMPLES / "precast-frame.yaml"
+    project = read_path(source).project
+    path, losses = schedule(editable(project)["members"], "en")
+    assert [tuple(loss) for loss in losses] == [
+        ("not_in_schedule", number, "from_tables") for number in range(4)
+    ]
+    forces = {"file": str(source.with_suffix(".csv")), "F": "abs Qz", "F_h": "N"}
+    Path("linked.json").write_text(json.dumps({"forces": forces, "members": str(path)}))
+    assert read_path(Path("linked.json")).project.members == project.members
 
 
 def test_a_schedule_keeps_tonnes_as_they_were_typed():
