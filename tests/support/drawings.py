@@ -2,8 +2,8 @@
 
 from itertools import combinations, pairwise
 
+from calcsheet.geometry import Box
 from calcsheet.language import voice
-from calcsheet.note.drawing.geometry import Box
 from calcsheet.note.drawing.registry import draw_member
 from tests.support.members import solved
 

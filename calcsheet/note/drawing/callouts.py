@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from calcsheet.geometry import Box, cross, direction
 from calcsheet.note.drawing.figure import ASCENT, DESCENT, STYLES, Figure, Label, Run, Stroke, runs_width
-from calcsheet.note.drawing.geometry import Box, cross, direction
 
 UNDER_SHELF = Run("\n")  # the runs after it go under the leader's shelf
 SHELF_GAP = 0.3

@@ -7,13 +7,13 @@ from functools import partial
 from typing import Any
 
 from calcsheet.formula.units import MM
+from calcsheet.geometry import direction, hatch, rectangle
 from calcsheet.language import Voice
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, stirrup_keys
 from calcsheet.note.drawing.callouts import UNDER_SHELF, Callout, place_callouts
 from calcsheet.note.drawing.dimensions import Dimension, Side
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke, named, runs_width
-from calcsheet.note.drawing.geometry import direction, hatch, rectangle
 from calcsheet.note.drawing.layout import TALLEST, WIDEST
 from calcsheet.note.fitting import fit
 from calcsheet.reinforcement.sets import reinforcement_of

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from calcsheet.geometry import Box
 from calcsheet.note.drawing.figure import ASCENT, DESCENT, Figure, Label, Run, Stroke, runs_width
-from calcsheet.note.drawing.geometry import Box
 
 LANE = 5.2
 OVERSHOOT = 1.2

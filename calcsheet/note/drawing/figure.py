@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcsheet.note.drawing.geometry import Box
+from calcsheet.geometry import Box
 from calcsheet.note.fonts import text_width
 from calcsheet.wording.symbols import symbol
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
+from calcsheet.geometry import Box
 from calcsheet.note.drawing.figure import Figure
-from calcsheet.note.drawing.geometry import Box
 
 SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)  # of GOST 2.302
 WIDEST, TALLEST = 175, 140

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from calcsheet.geometry import direction, rectangle
 from calcsheet.language import Voice
 from calcsheet.model.bars import Bars
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke
-from calcsheet.note.drawing.geometry import direction, rectangle
 from calcsheet.note.drawing.layout import scales_for
 from calcsheet.reinforcement.section import SectionLayout
 from calcsheet.trace.record import MemberTrace

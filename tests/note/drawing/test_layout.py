@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 import yaml
 
+from calcsheet.geometry import cross
 from calcsheet.language import voice
-from calcsheet.note.drawing.geometry import cross
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
 from tests.support.drawings import assert_legible, labels_on, scale_of, strokes

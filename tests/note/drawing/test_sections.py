@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from calcsheet.geometry import Box
 from calcsheet.language import voice
-from calcsheet.note.drawing.geometry import Box
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
 from calcsheet.trace.storage import from_json

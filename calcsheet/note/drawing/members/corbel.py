@@ -2,11 +2,11 @@
 
 import math
 
+from calcsheet.geometry import clip, direction, rectangle
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure, Run, named
-from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import with_section
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
 from calcsheet.reinforcement.far_end import TieEnd, far_end_of

@@ -1,9 +1,9 @@
 """What stands on the top face of a member on two supports."""
 
+from calcsheet.geometry import rectangle
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import named
-from calcsheet.note.drawing.geometry import rectangle
 
 UPPER_COLUMN = 5  # how much of it is drawn, on paper
 

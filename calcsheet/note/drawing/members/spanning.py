@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from calcsheet.formula.namespaces import FAR
+from calcsheet.geometry import clip, direction, rectangle
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
 from calcsheet.note.drawing.figure import Figure
-from calcsheet.note.drawing.geometry import clip, direction, rectangle
 from calcsheet.note.drawing.layout import to_scale, with_section
 from calcsheet.note.drawing.members.loads import draw_loads, thrust_position
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section

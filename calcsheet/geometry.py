@@ -1,4 +1,4 @@
-"""Plane geometry for drawings. A point is a complex number."""
+"""Plane geometry for bars and drawings. A point is a complex number."""
 
 import cmath
 import math
