@@ -97,3 +97,24 @@ def hatch(
         line = [through + along * complex(end, offset) for end in (turned.left - 1, turned.right + 1)]
         if inside := sorted(clip(line, window), key=lambda point: (point / along).real):
             yield [inside[0], inside[-1]]
+
+
+def inset(polygon: Sequence[complex], by: float) -> list[complex]:
+    """What is left of a convex counterclockwise polygon when each side moves inward."""
+    points = list(polygon)
+    for start, end in pairwise([*polygon, polygon[0]]):
+        if start != end:
+            shift = 1j * by * (end - start) / abs(end - start)
+            far = 1j * (end - start) / abs(end - start) * 1e6
+            ends = start + shift - (end - start) * 1e3, end + shift + (end - start) * 1e3
+            points = clip(points, [ends[0], ends[1], ends[1] + far, ends[0] + far])
+    return points
+
+
+def chord(polygon: Sequence[complex], through: complex, angle: float) -> tuple[complex, complex] | None:
+    """The part of a line inside a convex counterclockwise polygon, in the line's direction."""
+    along = direction(angle)
+    corners = list(dict.fromkeys(polygon))
+    inside = clip([through - 1e6 * along, through + 1e6 * along], corners) if len(corners) > 2 else []
+    ordered = sorted(inside, key=lambda point: (point / along).real)
+    return (ordered[0], ordered[-1]) if ordered else None

@@ -159,6 +159,7 @@ OTHER_NAMES = {
     "sp63_sections": "расчёт по сечениям, сечения СП 63",
     "en1992": "еврокод, eurocode",
     "note": "примечание, примечания, комментарий, notes, remark, remarks, comment, comments",
+    "count": "количество, кол-во, кол, quantity, qty",
     "detail": "подробность",
     "charts": "графики",
     "corbel": "консоль",

@@ -50,8 +50,11 @@ def cover_of(member: Member, diameter: int) -> float:
 
 def bars_in_a_row(member: Member, diameter: int, cover: float | None = None) -> int:
     gap = max(diameter, member.least_bar_gap)
-    inside = member.b - 2 * (cover or cover_of(member, diameter))
-    return max(math.floor(round((inside + gap) / (diameter + gap), 9)), 1)
+    return row_capacity(member.b, diameter, cover or cover_of(member, diameter), gap)
+
+
+def row_capacity(b: float, diameter: float, cover: float, gap: float) -> int:
+    return max(math.floor(round((b - 2 * cover + gap) / (diameter + gap), 9)), 1)
 
 
 def row_counts(number: int, full: int) -> list[int]:

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from calcsheet.model.bars import Bars
-from calcsheet.reinforcement.rules import row_counts, row_offset
+from calcsheet.reinforcement.rules import GAP_BETWEEN_LEGS, row_capacity, row_counts, row_offset
 from calcsheet.trace.record import MemberTrace
 
 USUAL_SIDE_COVER = 35  # where the input gives none
@@ -26,22 +26,34 @@ def tie_rows(member: MemberTrace, tie: Bars, h: float, h0: float) -> list[list[B
     if "n_s" not in known:
         return []
     b, d, gap, cover, full = (known[name].value for name in ("b", "d_s", "gap", "cover", "n1"))
-    counts = row_counts(tie.number, round(full))
+    side = cover
+    if "cover" not in member.input and "exposure" not in member.input and "tie" not in dict(member.selected):
+        # The trace's cover is then only the least that will do.
+        columns = min(tie.number, round(full))
+        side = max(cover, min(h - h0 - d / 2, USUAL_SIDE_COVER, (b - columns * d - (columns - 1) * gap) / 2))
+    rows = _rows(tie, b, h - h0, (cover, side), gap, round(full))
+    return [] if rows[-1][0].y + d / 2 > h or d > b else rows
+
+
+def rows_at(bars: Bars, b: float, depth: float, cover: float) -> list[list[Bar]]:
+    """Bottom bars, as many in a row as fit."""
+    gap = max(bars.thickest, GAP_BETWEEN_LEGS)
+    return _rows(bars, b, depth, (cover, cover), gap, row_capacity(b, bars.thickest, cover, gap))
+
+
+def _rows(
+    bars: Bars, b: float, depth: float, covers: tuple[float, float], gap: float, full: int
+) -> list[list[Bar]]:
+    """Their centre is `depth` from the face, as the calculation has it, if the cover there allows."""
+    (least_face, side), d, counts = covers, bars.thickest, row_counts(bars.number, full)
     offsets = [row_offset(row, d, gap) for row in range(len(counts))]
-    columns, face, side = counts[0], cover, cover
-    if "cover" not in member.input:
-        # The trace's cover is then only the least that will do, and h0 says where the bars are.
-        mean = sum(count * offset for count, offset in zip(counts, offsets, strict=True)) / tie.number
-        face = max(cover, h - h0 - mean - d / 2)
-        side = max(cover, min(face, USUAL_SIDE_COVER, (b - columns * d - (columns - 1) * gap) / 2))
-    if face + offsets[-1] + d > h or d > b:
-        return []
-    pitch = (b - 2 * side - d) / max(columns - 1, 1)
-    sizes = iter(tie.diameters)
+    mean = sum(count * offset for count, offset in zip(counts, offsets, strict=True)) / bars.number
+    outer, pitch = max(least_face + d / 2, depth - mean), (b - 2 * side - d) / max(counts[0] - 1, 1)
+    sizes = iter(bars.diameters)
     return [
         [
-            Bar(b / 2 + place * pitch, face + d / 2 + offset, size)
-            for place, size in _row(list(islice(sizes, count)), columns)
+            Bar(b / 2 + place * pitch, outer + offset, size)
+            for place, size in _row(list(islice(sizes, count)), counts[0])
         ]
         for count, offset in zip(counts, offsets, strict=True)
     ]

@@ -29,7 +29,7 @@ def test_stirrups_go_round_the_tie_and_horizontal_ones_inside_them():
     layout = SectionLayout(member)
     # The bars are at 50, 116⅔, 183⅓ and 250, and each leg is (20 + 10) / 2 outside its bar.
     assert [leg.x for leg in layout.legs("stirrups_v")] == pytest.approx([35, 305 / 3, 595 / 3, 265])
-    assert layout.upright_ends() == (35, 565)
+    assert layout.upright_ends() == (80 - 15, 565)
     # 40 − 8 / 2 + (10 + 8) / 2 from each side, and from half a spacing above the tie's level of 80.
     assert layout.legs("stirrups_h") == [(45, 8), (255, 8)]
     assert layout.levels("stirrups_h", 200) == [180, 380]
@@ -48,7 +48,9 @@ def test_the_layout_has_the_centre_and_the_width_that_were_checked(seed):
     member = solved(base, b=b, tie=f"{number}Ø{d} A500", cover=dice.randint(20, 45))
     rows, demand = SectionLayout(member).rows, {check.id: check.demand for check in member.shared.checks}
     assert sum(map(len, rows)) == number
-    assert mean(bar.y for row in rows for bar in row) == pytest.approx(demand["fit_depth"])
+    assert mean(bar.y for row in rows for bar in row) == pytest.approx(
+        max(demand["fit_depth"], base["h"] - base["h0"])
+    )
     # The outer row is spread over the section: what its gaps have to spare is the check's margin.
     outer = rows[0]
     spare = outer[-1].x - outer[0].x - (len(outer) - 1) * (d + max(d, least_gap))

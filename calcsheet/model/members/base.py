@@ -107,6 +107,7 @@ class Member:
     alpha_cc: float | None = coefficient(0.8, 1, only_with=WITH_EN1992)
     gamma_c: float | None = coefficient(1, 1.5, only_with=WITH_EN1992)
     note: UserText | None = declare("text", default=None, rare=True)
+    count: int | None = whole(1, 100_000, default=None, rare=True)
     detail: str = choice("typical", "full", rare=True)
     charts: tuple[Sweep, ...] = declare("charts", default=(), rare=True)
     loads: tuple[Load, ...] = declare("loads")

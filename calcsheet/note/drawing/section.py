@@ -78,11 +78,10 @@ class _Section:
             spot = self._at(row[-1].x, row[-1].y)
         if not rows:
             canvas.line([self._at(x, level) for x in (side, self.b - side)], "layer", "tie")
-        if rows and "cover" in canvas.input:
-            corner = self._at(rows[0][-1].x, layout.face_cover)
-            canvas.dimension("right", self._at(self.b, 0), corner, "cover")
-        else:
-            canvas.dimension("right", self._at(self.b, level), self._at(self.b, self.h), self.cut.h0)
+        if rows and len(rows[0]) > 1 and "cover" in canvas.input:
+            corner = self._at(self.b - layout.side_cover, rows[0][-1].y)
+            canvas.dimension("below", corner, self.b, "cover")
+        canvas.dimension("right", self._at(self.b, level), self._at(self.b, self.h), self.cut.h0)
         canvas.note([spot, self.b - spot.conjugate()], canvas.bars("tie", "A_s"), 118, "tie")
 
     def _pen(self, key: str) -> str:

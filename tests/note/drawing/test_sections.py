@@ -41,8 +41,8 @@ def test_rows_stand_at_the_given_cover_and_the_gaps_of_the_code():
     drawn = Drawn(SMALL, b=200, tie="5Ø32 A500", cover=40)
     assert drawn.bars() == [(56, 56, 32), (56, 120, 32), (100, 202, 32), (144, 56, 32), (144, 120, 32)]
     assert any(text.endswith(" = 40") for text in texts(drawn.figure))
-    first, second = (drawn.real(sum(tick) / 2)[1] for tick in strokes(drawn.figure, "tick", "cover"))
-    assert (first, second) == (0, 40)
+    first, second = (drawn.real(sum(tick) / 2)[0] for tick in strokes(drawn.figure, "tick", "cover"))
+    assert (first, second) == (200 - 40, 200)
 
 
 def test_with_no_cover_given_the_bars_are_centred_on_the_tie():

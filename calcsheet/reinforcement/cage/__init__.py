@@ -1,0 +1,1 @@
+"""A member's bars as shapes in real millimetres. Schedules and drawings come from here."""
