@@ -64,4 +64,6 @@ class Builder:
         to_do = [*dict.fromkeys(self.unmet), *(each for each in conditions if each.id not in self.met)]
         member = self.member
         quantity = member.input.get("count", 1)
-        return Cage(member.mark, member.type, quantity, outline, self.cover, positions, plates, to_do)
+        return Cage(
+            member.mark, member.type, quantity, outline, self.cover, positions, plates, to_do, member.ok
+        )

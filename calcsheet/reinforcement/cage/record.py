@@ -89,6 +89,8 @@ class Cage(NamedTuple):
     plates: list[Plate]
     to_do: list[Condition]
     """What the calculation asks of the bars, and no shape here meets."""
+    ok: bool = True
+    """Whether the member passes its checks with these bars."""
 
     @property
     def scheduled(self) -> list[Position]:

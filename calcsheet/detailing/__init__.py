@@ -1,0 +1,1 @@
+"""What the draughtsman gets from the cages: tables, a workbook and a drawing."""
