@@ -40,6 +40,7 @@ FLAGS = {
     "init": "-o --schedule --lang",
     "schema": "-o --lang",
     "design": "-o --lang --sheet",
+    "detail": "-o --json --lang --sheet",
     "chart": "-o --vary --variant --member --points --lang --sheet",
     "validate": "-o --json --lang",
     "verify": "-o --extract --lang --templates --jobs",

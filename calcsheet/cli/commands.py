@@ -6,6 +6,7 @@ import click
 
 from calcsheet.cli.build import build
 from calcsheet.cli.check import check
+from calcsheet.cli.detail import detail
 from calcsheet.cli.diff import diff
 from calcsheet.cli.inputs import design, init, schema
 from calcsheet.cli.options import lang_option
@@ -22,7 +23,7 @@ from calcsheet.version import VERSION
     cls=Program,
     invoke_without_command=True,
     no_args_is_help=False,
-    commands=[build, check, init, schema, design, chart, validate, verify, diff, serve],
+    commands=[build, check, init, schema, design, detail, chart, validate, verify, diff, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, message="calcsheet %(version)s")

@@ -26,3 +26,11 @@ bar_tables:
     A: A
     B: B
     Bp: Bp
+bar_workbook:
+  schedules: Bar schedules
+  summary: Steel summary
+  own_bars: Bars that only hold the cage together are not included.
+  to_do: 'Still to be provided for in the drawings:'
+  per_member: A mark's row is for one member.
+  not_written: No member's bars can be drawn, so {file} is not written.
+  left_out: 'Members left out: {number} of {all}.'

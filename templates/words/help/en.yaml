@@ -41,6 +41,12 @@ help:
     example: calcsheet design k1.yaml -o designed.yaml
     options:
       output: "Where to write the input with its bars. Default: standard output."
+  detail:
+    about: Write the bar schedules, or the drawing of the bars.
+    example: calcsheet detail k1.yaml -o bars.dxf
+    options:
+      output: "An .xlsx workbook or a .dxf drawing. Default: a workbook beside FILE."
+      as_json: Print the bars and the plates.
   chart:
     about: Draw the loads of failure and of cracking against one input.
     example: calcsheet chart k1.yaml --vary a=100:500 -o chart.png

@@ -41,6 +41,12 @@ help:
     example: calcsheet design к1.yaml -o designed.yaml
     options:
       output: "Куда записать данные с подобранной арматурой. По умолчанию: на экран."
+  detail:
+    about: Составить спецификации арматуры или чертёж армирования.
+    example: calcsheet detail к1.yaml -o арматура.dxf
+    options:
+      output: "Книга .xlsx или чертёж .dxf. По умолчанию: книга рядом с исходным файлом."
+      as_json: Вывести стержни и пластины в JSON.
   chart:
     about: Построить график разрушающей нагрузки и нагрузки образования трещин.
     example: calcsheet chart к1.yaml --vary a=100:500 -o chart.png
