@@ -17,7 +17,7 @@ MASS = BOXED | {"num_format": '0.00;-0.00;"—"'}
 LOOKS: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 12, "align": "center"},
     "warning": {"bold": True, "font_color": "#B00020"},
-    "remark": {"font_size": 9, "valign": "top"},
+    "remark": {"font_size": 9},
     "head": BOXED | {"border": 2, "font_size": 9},
     "centred": BOXED,
     "text": BOXED | {"align": "left", "indent": 1},
