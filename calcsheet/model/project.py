@@ -88,7 +88,7 @@ class Project:
         if path[:1] == ("members",):
             origin = next((member.origin for member in self.members if member.mark == fault.member), None)
             places, path = origin.places if origin else {}, path[2:]
-            nearest = origin.place if origin else nearest  # a key that is missing has no place of its own
+            nearest = places.get((), nearest)  # a key that is missing has no place of its own
         known = (places[path[:end]] for end in range(len(path), 0, -1) if path[:end] in places)
         return fault if fault.place.file else replace(fault, place=next(known, nearest))
 
