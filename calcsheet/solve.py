@@ -26,7 +26,7 @@ class Design(NamedTuple):
 
 
 def design(member: Member) -> Design:
-    picked, other_ties = select_bars(with_combinations(member))
+    picked, other_ties = select_bars(with_combinations(member.with_issued_bars()))
     trace = work_out(picked, member)
     if other_ties:
         trace = replace(trace, alternatives=tuple(map(str, other_ties)))
@@ -86,7 +86,10 @@ def accepted(reading: Reading, *, thorough: bool = False) -> Project:
     faults = list(reading.faults)
     if faults or thorough:
         try:
-            for _ in _each(reading.project.members, lambda member: work_out(with_heaviest_bars(member))):
+            for _ in _each(
+                reading.project.members,
+                lambda member: work_out(with_heaviest_bars(member.with_issued_bars())),
+            ):
                 pass
         except InputError as error:
             faults += error.faults

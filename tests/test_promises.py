@@ -35,8 +35,8 @@ PARAMETERS = {
     "trace_from_json": ["text"],
 }
 FLAGS = {
-    "build": "-o --lang --split --brief --typical --sheet --templates --jobs --no-cache",
-    "check": "-o --json --lang --sheet --templates",
+    "build": "-o --lang --split --brief --typical --sheet --templates --jobs --no-cache --since",
+    "check": "-o --json --lang --sheet --templates --since",
     "init": "-o --schedule --lang",
     "schema": "-o --lang",
     "design": "-o --lang --sheet",

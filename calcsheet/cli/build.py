@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from calcsheet.atomic_files import check_target
+from calcsheet.atomic_files import check_target, file_stems
 from calcsheet.cli.console import command
 from calcsheet.cli.options import (
     flag,
@@ -15,6 +15,7 @@ from calcsheet.cli.options import (
     sheet_option,
     templates_option,
 )
+from calcsheet.cli.since import held_to, since_option
 from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.note.pdf.cache import cache_folder
@@ -34,6 +35,7 @@ from calcsheet.summary.outcome import Outcome
 @templates_option
 @jobs_option
 @flag("--no-cache")
+@since_option
 def build(
     file: Path,
     output: Path | None,
@@ -45,18 +47,22 @@ def build(
     templates: Path | None,
     jobs: int | None,
     no_cache: bool,
+    since: Path | None,
 ) -> None:
     """Write the calculation note."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note, write_separate_notes
     from calcsheet.note.style import choose_style
 
     with command(lang, templates) as console:
-        project = console.read(file, sheet, templates)
+        project = held_to(since, console.read(file, sheet, templates), console)
         target = output or file.with_suffix("" if split else ".pdf")
         if not split:
             check_target(target, NOTE_SUFFIXES, project.sources)
         elif target.is_file() or target.suffix.lower() in NOTE_SUFFIXES:
             raise refusal("output_not_folder", Place(str(target)))
+        else:
+            for stem in file_stems(member.mark for member in project.members) if target.is_dir() else ():
+                check_target(target / f"{stem}.pdf", NOTE_SUFFIXES, project.sources)
         if split and typical:
             raise refusal("split_and_typical")
         style = choose_style(console.lang, brief=brief, typical=typical, office=templates)

@@ -9,6 +9,7 @@ import click
 from calcsheet.atomic_files import check_target, write_file
 from calcsheet.cli.console import command
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option, templates_option
+from calcsheet.cli.since import held_to, since_option
 from calcsheet.cli.usage import Command
 from calcsheet.model.plain import record_data
 from calcsheet.solve import solve_each
@@ -16,7 +17,7 @@ from calcsheet.summary import terminal
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
 from calcsheet.summary.tables import results_table
-from calcsheet.trace.record import MemberTrace
+from calcsheet.trace.record import MemberTrace, Verdict
 from calcsheet.trace.storage import json_pieces
 from calcsheet.version import VERSION
 
@@ -30,6 +31,7 @@ DETAILED_MEMBERS = 10  # `check` gives a longer schedule one row per member
 @lang_option
 @sheet_option
 @templates_option
+@since_option
 def check(
     file: Path,
     as_json: bool,
@@ -37,10 +39,11 @@ def check(
     lang: str | None,
     sheet: str | None,
     templates: Path | None,
+    since: Path | None,
 ) -> None:
     """Print the checks, without making a note."""
     with command(lang, templates) as console:
-        project = console.read(file, sheet, templates)
+        project = held_to(since, console.read(file, sheet, templates), console)
         if output:
             check_target(output, SPREADSHEET_SUFFIXES, project.sources)
         outcomes: list[Outcome] = []
@@ -65,6 +68,8 @@ def check(
             for _ in members():
                 pass
             console.print(terminal.summary_lines(outcomes, console.voice))
+        if since and not all(each.verdict is Verdict.ENSURED for each in outcomes):
+            console.tell("since.failing")
         if output:
             table = {console.voice.main["note.results"]: results_table(outcomes, console.voice)}
             write_file(output, spreadsheet(table, output.suffix, console.voice))

@@ -23,7 +23,8 @@ def changes(old: IssueRecord, new: IssueRecord) -> Changes:
     marks = list(new.members | old.members)
     found = (_member_change(mark, old.members.get(mark), new.members.get(mark)) for mark in marks)
     members = [each for each in found if each]
-    return Changes(list(_keys(old.project, new.project, ("project",))), members, len(marks) - len(members))
+    before, after = (each.project | {"since": None} for each in (old, new))
+    return Changes(list(_keys(before, after, ("project",))), members, len(marks) - len(members))
 
 
 def _member_change(mark: str, old: MemberRecord | None, new: MemberRecord | None) -> MemberChange | None:
@@ -35,6 +36,10 @@ def _member_change(mark: str, old: MemberRecord | None, new: MemberRecord | None
     if not keys and _same_result(old.result, new.result):
         return None
     return MemberChange(mark, keys, old.result, new.result)
+
+
+def same_bars(old: Any, new: Any) -> bool:
+    return _same(_bars(old), _bars(new))
 
 
 def _same_result(old: Result, new: Result) -> bool:
@@ -57,7 +62,7 @@ def _keys(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[KeyChange]:
     key = None if path[0] in ("project", "from_tables") else COLUMN_KEYS.get(path[-1])
     if key and key.kind == "number":
         old, new = _number(old), _number(new)
-    if not (_same(_bars(old), _bars(new)) if key and key.bars else _same(old, new)):
+    if not (same_bars(old, new) if key and key.bars else _same(old, new)):
         yield KeyChange(".".join(path), _shown(old), _shown(new), key.unit if key else "")
 
 

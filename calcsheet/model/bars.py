@@ -10,6 +10,7 @@ from calcsheet.model.keys import number, stress
 CLOSEST_SPACING = 25
 WIDEST_SPACING = 3_000
 _GROUP = r"[1-9][0-9]{0,3}Ø[1-9][0-9]{0,2}"
+HELD = re.compile(r"(?P<request>auto [^()]+) \(issued (?P<typed>as typed )?(?P<bars>[^()]+)\)")
 _WRITTEN = re.compile(rf"({_GROUP}(?:\+{_GROUP})*) ([A-Za-z]+[0-9]+)(?: @([1-9][0-9]*(?:\.[0-9]+)?))?")
 
 
@@ -65,9 +66,14 @@ class Area:
 class Auto:
     steel: str
     diameter: int | None = None
+    issued: Bars | None = None
+    """The bars of an issued note, which it takes instead of picking."""
 
     def __str__(self) -> str:
-        return f"auto {self.steel}" if self.diameter is None else f"auto Ø{self.diameter} {self.steel}"
+        request = f"auto {self.steel}" if self.diameter is None else f"auto Ø{self.diameter} {self.steel}"
+        if self.issued is None:
+            return request
+        return f"{request} (issued {'' if self.issued.picked else 'as typed '}{self.issued})"
 
 
 Reinforcement: TypeAlias = Bars | Area | Auto

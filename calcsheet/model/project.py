@@ -71,6 +71,8 @@ class Heading:
     """Each of its lines is a paragraph."""
     method_source: UserText | None = declare("text", default=None, rare=True)
     references: tuple[UserText, ...] = declare("texts", default=())
+    since: str | None = declare("since", default=None, rare=True)
+    """A `Since` as one text, which calcsheet writes."""
 
 
 @dataclass(frozen=True)

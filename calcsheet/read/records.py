@@ -12,6 +12,7 @@ from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_PROPERTIES, Concrete
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Inventory, Revision, Signature, Signatures
+from calcsheet.model.since import Since
 from calcsheet.read.formats.yaml_text import parse_yaml
 from calcsheet.read.nodes import Entries, Entry, Items, Node, Scalar, is_empty
 from calcsheet.read.queries import check_not_queried
@@ -116,7 +117,7 @@ class RecordReader:
 
     def value(self, node: Node, key: Key, path: KeyPath) -> Any:
         try:
-            if isinstance(node, Scalar) and key.kind != "picture":
+            if isinstance(node, Scalar) and key.kind not in ("picture", "since"):
                 check_not_queried(node.text)
                 check_length(
                     node.text, limits.PROSE_CHARACTERS if key.kind in PROSE_KINDS else limits.TEXT_CHARACTERS
@@ -174,6 +175,8 @@ class RecordReader:
                 return parse_date(node.text)
             case "picture":
                 return parse_picture(node.text, self._fetch)
+            case "since":
+                return _since(node.text)
             case "concrete_class":
                 return parse_concrete_class(node.text)
         return parse_text(node.text)
@@ -251,6 +254,13 @@ class RecordReader:
 
 class TooManyFaultsError(Exception):
     pass
+
+
+def _since(text: str) -> str:
+    try:
+        return str(Since.from_text(text))
+    except ValueError:
+        raise refusal("since_damaged") from None
 
 
 def _is_blank(node: Node, key: Key) -> bool:

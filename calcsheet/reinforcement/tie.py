@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calcsheet.model.bars import Bars
 from calcsheet.reinforcement.rules import GAP_BETWEEN_LEGS, row_capacity, row_counts, row_offset
+from calcsheet.reinforcement.sets import tie_was_picked
 from calcsheet.trace.record import MemberTrace
 
 USUAL_SIDE_COVER = 35  # where the input gives none
@@ -27,7 +28,7 @@ def tie_rows(member: MemberTrace, tie: Bars, h: float, h0: float) -> list[list[B
         return []
     b, d, gap, cover, full = (known[name].value for name in ("b", "d_s", "gap", "cover", "n1"))
     side = cover
-    if "cover" not in member.input and "exposure" not in member.input and "tie" not in dict(member.selected):
+    if "cover" not in member.input and "exposure" not in member.input and not tie_was_picked(member):
         # The trace's cover is then only the least that will do.
         columns = min(tie.number, round(full))
         side = max(cover, min(h - h0 - d / 2, USUAL_SIDE_COVER, (b - columns * d - (columns - 1) * gap) / 2))

@@ -81,12 +81,12 @@ def _with_bars_of(old: MemberTrace, requested: Member) -> Member:
     """The note's bars are what gets built, whatever would be picked today."""
     selected, keys = dict(old.selected), bar_keys(type(requested))
     picked: dict[str, Any] = {}
-    for key in requested.auto_keys:
+    for key in requested.with_issued_bars().auto_keys:
         bars = parse_bars(selected[key], stirrups=keys[key].kind == "stirrups")
         if not isinstance(bars, Bars) or bars.steel != getattr(requested, key).steel:
             raise ValueError(f"{key} cannot have been picked as {bars}")
         picked[key] = replace(bars, picked=True)
-    return replace(requested, **picked)
+    return replace(requested.with_issued_bars(), **picked)
 
 
 def _paired_cases(old: MemberTrace, new: MemberTrace) -> Iterator[tuple[int, int]]:

@@ -156,5 +156,5 @@ def _heading_fields(printer: Renderer) -> Iterator[Data]:
             for part, inner in keys_of(Inventory).items():
                 label = Phrase("heading.inventory_date" if part == "date" else f"heading.{part}")
                 yield _field([name, part], replace(inner, rare=True), label, printer, name)
-        elif key.kind not in ("revisions", "texts"):
+        elif key.kind not in ("revisions", "texts", "since"):
             yield _field([name], key, Phrase(f"heading.{name}"), printer)

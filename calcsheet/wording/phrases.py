@@ -5,6 +5,7 @@ import math
 from calcsheet.formula.units import KN, MM2
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Bars
+from calcsheet.reinforcement.sets import issued_keys
 from calcsheet.trace.record import (
     Chart,
     Check,
@@ -82,6 +83,8 @@ def shortfalls(member: MemberTrace, voice: Voice, own_words: str = "") -> list[P
         else:
             values = {"comparison": comparison(check, voice), "excess": voice.localize(numbers.excess(check))}
             found.append(Phrase("conclusion.shortfall", check=check_name(check), mend=mend, **values))
+    if found and issued_keys(member):
+        found.append(Phrase("since.advice"))
     return found
 
 
@@ -133,11 +136,15 @@ def selection(member: MemberTrace, voice: Voice) -> Phrase:
     def name(bars: str) -> str:
         return reinforcement_name(Bars.from_text(bars), voice)
 
-    picked = [
-        Phrase("note.picked_as", what=quantity_name(key, member.type), bars=name(bars))
+    named = {
+        key: Phrase("note.picked_as", what=quantity_name(key, member.type), bars=name(bars))
         for key, bars in member.selected
-    ]
-    said = Phrase("note.selection" if member.ok else "note.selection_fails", picked=picked)
+    }
+    held = [named.pop(key) for key in issued_keys(member)]
+    said = Phrase("note.selection" if member.ok else "note.selection_fails", picked=list(named.values()))
+    if held:
+        issued = Phrase("since.held" if member.ok else "since.held_fails", bars=held)
+        said = Phrase("since.held_and_picked", held=issued, picked=said) if named else issued
     others = [name(bars) for bars in member.alternatives]
     return Phrase("note.selection_and_others", selection=said, others=others) if others else said
 

@@ -71,7 +71,7 @@ def advice(design: Design) -> list[Phrase]:
     """What would mend the member, if it fails: other bars first."""
     if design.trace.ok:
         return []
-    bars, others = advise(design.requested)
+    bars, others = advise(design.requested.with_issued_bars())
     said = [Phrase("terminal.advice_bars", changes=_assignments(bars))] if bars else []
     said += [Phrase("terminal.advice_enough", changes=_assignments(changes)) for changes in others]
     return said or [Phrase("terminal.advice_none")]

@@ -1,8 +1,8 @@
 """What every member has, in mm, kN and kN·m. None leaves a value to the method."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from typing import Any, ClassVar, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, ClassVar, NamedTuple, Self
 
 from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
@@ -122,6 +122,10 @@ class Member:
         sets = stirrup_keys(type(self))
         keys = (*(key for key in bar_keys(type(self)) if key not in sets), *sets)
         return [key for key in keys if isinstance(getattr(self, key), Auto)]
+
+    def with_issued_bars(self) -> Self:
+        held: dict[str, Any] = {key: bars for key in self.auto_keys if (bars := getattr(self, key).issued)}
+        return replace(self, **held) if held else self
 
     @property
     def tie_depth(self) -> float:

@@ -90,6 +90,8 @@ def outline_of(trace: Trace, style: Style) -> Outline:
     names = ["summary", "general", "common_conditions", "assumptions", "references"]
     if not has_common:
         names.remove("common_conditions")
+    if "since" in trace.project:
+        names.insert(1, "changes")
     front = {name: Heading(str(n), Phrase(f"front.{name}"), name) for n, name in enumerate(names, 1)}
 
     runs: list[list[Section]]

@@ -12,7 +12,7 @@ from calcsheet.model.keys import Key
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.note.content.grid import Column, Piece, pieces, width_of
 from calcsheet.note.content.working import printed_cases
-from calcsheet.reinforcement.sets import reinforcement_of
+from calcsheet.reinforcement.sets import issued_keys, reinforcement_of
 from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
@@ -215,9 +215,11 @@ def findings(members: Sequence[MemberTrace], voice: Voice) -> list[tuple[list[st
             key = "note.warning" if remark.warning else "typical.remark"
             texts.append(Phrase(key, text=phrases.remark_text(remark, member)))
         texts += table_rows.sources(member)
-        if member.selected:
-            picked = [naming.quantity_name(key, member.type) for key, _ in member.selected]
-            texts.append(Phrase("typical.picked", picked=picked))
+        held = issued_keys(member)
+        picked = [key for key, _ in member.selected if key not in held]
+        for words, keys in (("since.typical", held), ("typical.picked", picked)):
+            if keys:
+                texts.append(Phrase(words, picked=[naming.quantity_name(key, member.type) for key in keys]))
         if note := member.input.get("note"):
             texts.append(note)
         for text in texts:

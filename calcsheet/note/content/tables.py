@@ -6,7 +6,7 @@ from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Bars
 from calcsheet.model.materials import CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, bar_keys
-from calcsheet.reinforcement.sets import reinforcement_of
+from calcsheet.reinforcement.sets import issued_keys, reinforcement_of
 from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
 from calcsheet.trace_ids.checks import ORDER
 from calcsheet.wording import citations, combinations, naming, numbers, phrases
@@ -63,7 +63,8 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
     for key, declared in bar_keys(MEMBER_TYPES[member.type]).items():
         name = naming.quantity_name(key, member.type)
         if key in named:
-            picked = [Phrase("note.picked")] if key in dict(member.selected) else []
+            origin = "since.as_issued" if key in issued_keys(member) else "note.picked"
+            picked = [Phrase(origin)] if key in dict(member.selected) else []
             rows.append(InputRow(name, "", named[key], picked))
         elif key in sets and declared.bars and declared.bars.area not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.

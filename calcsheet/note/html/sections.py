@@ -8,6 +8,7 @@ from markupsafe import Markup
 from calcsheet.language import Phrase
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.note.content import loads, rows, tables
+from calcsheet.note.content.changes import changes_section
 from calcsheet.note.content.cover import Issue, assumptions
 from calcsheet.note.content.lines import LineWriter
 from calcsheet.note.content.numbering import Numbering
@@ -35,6 +36,8 @@ def front_html(
         outline=outline,
         subsections=numbering.subsections,
         numbering=Numbering(1),
+        changes=changes_section(issue.trace, renderer.voice),
+        changes_numbering=Numbering(2),
         assumptions=assumptions(issue.trace),
         cite={kind: citations.cited(kind, documents) for kind in ("code", "method")}
         | {"tests": len(documents) + 1},

@@ -1,10 +1,11 @@
 """Classes of concrete and steel, and bars, as people write them."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from calcsheet.errors import refusal
-from calcsheet.model.bars import Area, Auto, BarGroup, Bars
+from calcsheet.model.bars import HELD, Area, Auto, BarGroup, Bars
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, STEEL_CLASSES
 from calcsheet.read.spelling import QUOTES, fold, latin, nearest, quoted
@@ -62,6 +63,10 @@ def _diameter(text: str, steel: str) -> int:
 
 @lru_cache(maxsize=4096)
 def parse_bars(text: str, *, stirrups: bool) -> Bars | Auto:
+    if held := HELD.fullmatch(text):
+        request, bars = (parse_bars(held[part], stirrups=stirrups) for part in ("request", "bars"))
+        if isinstance(request, Auto) and isinstance(bars, Bars):
+            return replace(request, issued=replace(bars, picked=not held["typed"]))
     rest = " ".join(STANDARD.sub(" ", latin(text)).strip(QUOTES + " ").split())
     if auto := AUTO.fullmatch(rest):
         steel = _steel(auto[2])

@@ -10,7 +10,7 @@ from calcsheet.reinforcement.cage.dapped import dapped_cage
 from calcsheet.reinforcement.cage.record import Cage
 from calcsheet.reinforcement.cage.spanning import spanning_cage
 from calcsheet.reinforcement.rules import THINNEST_COVER
-from calcsheet.reinforcement.sets import reinforcement_of
+from calcsheet.reinforcement.sets import reinforcement_of, tie_was_picked
 from calcsheet.trace.record import MemberTrace
 
 CAGES = {"corbel": corbel_cage, "spanning": spanning_cage, "dapped": dapped_cage}
@@ -47,7 +47,7 @@ def _obstacles(member: MemberTrace) -> Iterator[Fault]:
     sets = {key: bars for key, bars in reinforcement_of(member).items() if key not in OF_OTHER_MEMBERS}
     lacking = [key for key in NEEDED_SIZES.get(MEMBER_TYPES[member.type].family, ()) if key not in given]
     # Picked bars and an exposure bring a cover, with which the member was checked.
-    if given.keys().isdisjoint(("cover", "exposure")) and "tie" not in dict(member.selected):
+    if given.keys().isdisjoint(("cover", "exposure")) and not tie_was_picked(member):
         lacking.append("cover")
     areas = [key for key, bars in sets.items() if isinstance(bars, Area)]
     yield from (fault("needed_by_cage", key) for key in lacking)

@@ -13,6 +13,7 @@ help:
       no_cache: Neither reuse nor keep laid-out pages.
       typical: One member of each type in full, and all of them in tables.
   shared:
+    since: The issued note. auto keeps its bars, and a new note lists what changed.
     lang: "Default: the input's, else ru."
     sheet: The workbook's sheet that holds the schedule.
     templates: Your office's own templates.
