@@ -40,7 +40,7 @@ FLAGS = {
     "init": "-o --schedule --lang",
     "schema": "-o --lang",
     "design": "-o --lang --sheet",
-    "detail": "-o --json --lang --sheet",
+    "detail": "-o --json --lang --sheet --since",
     "chart": "-o --vary --variant --member --points --lang --sheet",
     "validate": "-o --json --lang",
     "verify": "-o --extract --lang --templates --jobs",

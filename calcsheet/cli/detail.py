@@ -10,6 +10,7 @@ import click
 from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command, finish
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option
+from calcsheet.cli.since import held_to, since_option
 from calcsheet.cli.usage import Command
 from calcsheet.language import Voice
 from calcsheet.solve import solve_each
@@ -28,13 +29,16 @@ SUFFIXES = (".xlsx", ".dxf")
 @flag("--json", "as_json")
 @lang_option
 @sheet_option
-def detail(file: Path, output: Path | None, as_json: bool, lang: str | None, sheet: str | None) -> None:
+@since_option
+def detail(
+    file: Path, output: Path | None, as_json: bool, lang: str | None, sheet: str | None, since: Path | None
+) -> None:
     """Write the bar schedules, or the drawing of the bars."""
     from calcsheet.detailing.plain import cages_data
     from calcsheet.reinforcement.cage.members import cages_of
 
     with command(lang) as console:
-        project = console.read(file, sheet)
+        project = held_to(since, console.read(file, sheet), console)
         if not output and not as_json:
             output = file.with_suffix(".bars.xlsx")
         if output:

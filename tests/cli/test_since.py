@@ -109,3 +109,9 @@ def test_revisions_with_auto_warn_unless_the_bars_are_held(issued):
 
 def test_a_damaged_list_of_changes_is_refused():
     assert "writes this key itself" in run("check", source(K2, since="[1]")).output
+
+
+def test_detail_schedules_the_issued_bars(issued):
+    file = source(K2 | {"F": 728, "length": 450, "h_end": 400, "h_col": 400})
+    (cage,) = json.loads(run("detail", file, "--json", "--since", issued).stdout)["members"]
+    assert [(bar["count"], bar["diameter"]) for bar in cage["bars"] if bar["key"] == "tie"] == [(3, 22)]
