@@ -62,7 +62,7 @@ def test_each_field_has_help_in_each_language(lang):
 def test_each_key_of_the_title_block_has_a_field():
     definition = form(RU)
     shown = {field["path"][0] for field in (*definition["heading"], *definition["heading_lists"])}
-    assert shown == set(keys_of(Heading))
+    assert shown == set(keys_of(Heading)) - {"since"}  # calcsheet writes that one
 
 
 def test_each_key_and_choice_has_a_name_that_suits_every_type():
