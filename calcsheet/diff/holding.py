@@ -30,7 +30,7 @@ def issued_marks(members: Sequence[Member], issued: Collection[str]) -> dict[str
     for member in members:
         if member.mark not in found and (marks := alike[_as_read(member.mark)]):
             if len(marks) > 1:
-                raise InputError([member.fault("since_ambiguous", "mark", marks=marks)])
+                raise InputError([member.fault("ambiguous_mark", "mark", marks=marks)])
             found[member.mark] = marks[0]
     return found
 

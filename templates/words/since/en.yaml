@@ -17,7 +17,7 @@ since:
   typical: 'As issued: {picked}.'
   advice: These are the issued bars. Other bars need a revision of the drawings, and a member that is already made
     needs strengthening or a lower load.
-  failing: "The issued bars were kept for auto, and no others were tried in their place."
+  failing: The issued bars were kept for auto, and no others were tried in their place.
   warning: 'Warning: {text}'
   not_held: 'Warning: the project has revisions, and auto picks afresh, so the issued bars may have changed. To
     keep them, add --since ISSUED.pdf.'
@@ -29,9 +29,12 @@ since:
     other_request: '{mark}, {what}: auto asks for another steel or diameter. The issued {bars} is kept.'
     area: '{mark}, {what}: the issued note gives an area, which is kept.'
 error:
-  since_damaged: calcsheet writes this key itself, and it has been changed. Remove it, and use --since.
-  since_ambiguous: 'several marks of the issued note read like this one: {marks}. Spell it exactly as one of them.'
+  since_damaged: calcsheet writes this key itself, and it has been changed. Remove it, and compare with the issued
+    note again.
+  ambiguous_mark: 'several marks of the issued note read like this one: {marks}. Spell it exactly as one of them.'
 quantity:
   since: Changes since the issued note
 field:
-  since: Written by --since. It is not for editing.
+  since: The program writes it. It is not for editing.
+heading:
+  since: Changes since the issued note
