@@ -129,6 +129,9 @@ def jobs(folder: Path) -> list[Job]:
     package, corbel = write(folder / "package.yaml", mixed(100)), str(EXAMPLES / "corbel.yaml")
     thousand, changes = write(folder / "1000.yaml", mixed(1_000)), count(1)
 
+    def detail(name: str) -> list[str]:
+        return [*CALCSHEET, "detail", package, "-o", str(folder / name)]
+
     def change_one() -> None:
         if not (folder / "kept").exists():
             run(build(package), folder / "kept")
@@ -157,6 +160,8 @@ def jobs(folder: Path) -> list[Job]:
             [*CALCSHEET, "design", write(folder / "auto.yaml", mixed(100, auto=True))],
             3,
         ),
+        Job("detail, 100 members to a workbook", detail("bars.xlsx"), 3),
+        Job("detail, 100 members to DXF", detail("bars.dxf"), 3),
         Job(
             "check, 200 with actions", [*CALCSHEET, "check", write(folder / "200.yaml", with_actions(200))], 3
         ),
