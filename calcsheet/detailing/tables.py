@@ -153,7 +153,7 @@ def steel_summary(cages: Sequence[Cage], voice: Voice) -> Summary:
 
     pairs = list(zip(cages, each_cage, strict=True))
     rows = [SummaryRow(cage.mark, cage.quantity, grouped(masses), cage.ok) for cage, masses in pairs]
-    totals = {key: sum((cage.quantity * of.get(key, 0) for cage, of in pairs), Decimal()) for key in found}
+    totals = {key: sum((cage.quantity * of[key] for cage, of in pairs), Decimal()) for key in found}
     return Summary(
         title=_say(voice, "summary"),
         mark_head=_say(voice, "mark"),
