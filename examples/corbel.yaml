@@ -22,6 +22,7 @@ members:
     a: 250          # from the column's face to the load
     l_sup: 200      # the bearing's length
     length: 400     # from the column's face to the tip
+    h_end: 360      # the depth at the tip
     h_col: 400      # the column's depth
     concrete: B25
     tie: 3Ø22 A400

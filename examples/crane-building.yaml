@@ -17,6 +17,7 @@ members:
     a: 350
     l_sup: 300
     length: 600
+    h_end: 450
     h_col: 600
     concrete: B30
     tie: 4Ø20 A400

@@ -24,6 +24,7 @@ members:
     a: 250
     l_sup: 200
     length: 400
+    h_end: 300
     h_col: 400
     tie: auto A500
     stirrups_h: 2Ø10 A400 @100
@@ -37,6 +38,7 @@ members:
     a: 250
     l_sup: 200
     length: 400
+    h_end: 250
     h_col: 400
     tie: auto A500
     stirrups_h: 2Ø10 A400 @100

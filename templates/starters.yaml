@@ -1,7 +1,7 @@
 # The members that `calcsheet init` and the web page start from. Each passes its checks, with no warning.
 members:
-  - {mark: K1, type: corbel, b: 400, h: 700, h0: 650, a: 250, l_sup: 200, h_col: 400, concrete: B25,
-     tie: 3Ø22 A400, cover: 30, stirrups_h: 2Ø10 A240 @150, F: 650}
+  - {mark: K1, type: corbel, b: 400, h: 700, h0: 650, a: 250, l_sup: 200, length: 400, h_end: 350, h_col: 400,
+     concrete: B25, tie: 3Ø22 A400, cover: 30, stirrups_h: 2Ø10 A240 @150, F: 650}
   - {mark: B1, type: short-beam, b: 300, h: 1000, h0: 930, span: 1800, l_sup_top: 400, l_sup_bottom: 250,
      overhang: 150, concrete: B25, tie: 4Ø22 A500, cover: 30, stirrups_v: 2Ø8 A400 @150, long_term: 0.7, F: 900}
   - {mark: L1, type: lintel, b: 400, h: 600, h0: 550, l0: 600, h_b: 250, l_sup_top: 400, concrete: B25,
