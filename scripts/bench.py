@@ -83,6 +83,18 @@ def with_actions(number: int, *, auto: bool = False) -> list[Member]:
     return members
 
 
+def alike(number: int) -> list[Member]:
+    """Dapped ends of one size, under 40 to 100 % of the example's loads."""
+    model = pick_bars(calcsheet.load(EXAMPLES / "dapped-end.yaml").members[0])
+    keys = [key for key in ("tie", "hangers", "stirrups_nib", "stirrups_h") if getattr(model, key)]
+    wanted: dict[str, Any] = {key: Auto(getattr(model, key).steel) for key in keys}
+    members = []
+    for index in range(number):
+        loads = tuple(replace(load, F=round(load.F * (1 - 0.6 * index / number), 1)) for load in model.loads)
+        members.append(replace(model, mark=f"M{index + 1}", loads=loads, charts=(), **wanted))
+    return members
+
+
 def write(path: Path, members: list[Member]) -> str:
     if path.suffix == ".yaml":
         path.write_text(to_yaml({"members": [member_data(member) for member in members]}), encoding="utf-8")
@@ -155,6 +167,11 @@ def jobs(folder: Path) -> list[Job]:
         Job("check, 10,000 in XLSX", check("10000.xlsx", 10_000), 3),
         forces("csv"),
         forces("xlsx"),
+        Job(
+            "design --types 3, 40 members",
+            [*CALCSHEET, "design", write(folder / "alike.yaml", alike(40)), "--types", "3"],
+            3,
+        ),
         Job(
             "design, 100 members",
             [*CALCSHEET, "design", write(folder / "auto.yaml", mixed(100, auto=True))],

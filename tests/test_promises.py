@@ -39,7 +39,7 @@ FLAGS = {
     "check": "-o --json --lang --sheet --templates --since",
     "init": "-o --schedule --lang",
     "schema": "-o --lang",
-    "design": "-o --lang --sheet",
+    "design": "-o --lang --sheet --types",
     "detail": "-o --json --lang --sheet --since",
     "chart": "-o --vary --variant --member --points --lang --sheet",
     "validate": "-o --json --lang",

@@ -13,6 +13,7 @@ from calcsheet.errors import Place, refusal
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES
+from calcsheet.summary.terminal import sentence
 
 
 @click.command(cls=Command)
@@ -61,23 +62,39 @@ def schema(output: Path | None, lang: str | None) -> None:
 @output_option()
 @lang_option
 @sheet_option
-def design(file: Path, output: Path | None, lang: str | None, sheet: str | None) -> None:
+@click.option("--types", type=click.IntRange(1, 1000), metavar="N")
+def design(file: Path, output: Path | None, lang: str | None, sheet: str | None, types: int | None) -> None:
     """Pick the reinforcement that is left as `auto`."""
     from calcsheet.solve import design_each
-    from calcsheet.write.designed import design_lines, designed_input, output_suffixes
+    from calcsheet.study.cage_types import share_cages
+    from calcsheet.write.cage_types import family_lines
+    from calcsheet.write.designed import OUTPUT_SUFFIXES, design_lines, designed_input
 
     with command(lang) as console:
         project = console.read(file, sheet)
         if output:
-            check_target(output, output_suffixes(file), project.sources)
+            check_target(output, OUTPUT_SUFFIXES, project.sources)
         designs = design_each(project.members)
+        passing = ((each.requested, each.picked) for each in designs if each.trace.ok)
+        families = share_cages(passing, types) if types else []
+        served = {each.member.mark: each for one in families for cage in one.cages for each in cage.members}
+        designs = [
+            each._replace(picked=own.member, trace=own.trace)
+            if (own := served.get(each.picked.mark))
+            else each
+            for each in designs
+        ]
         # A member that nothing saves keeps its `auto`: bars that fail are not written as a choice.
         members = [each.picked if each.trace.ok else each.requested for each in designs]
-        content, comments_lost = designed_input(
-            project, members, output or file.with_suffix(".yaml"), console.voice
-        )
+        content, losses = designed_input(project, members, output or file.with_suffix(".yaml"), console.voice)
         console.deliver(content, output)
-        if comments_lost:
-            console.tell("terminal.comments_lost")
+        console.print((sentence(loss, console.voice) for loss in losses), err=True)
         console.print((line for each in designs for line in design_lines(each, console.voice)), err=True)
-        raise console.conclude([Outcome.of(each.trace) for each in designs], err=True)
+        if types:
+            console.print(family_lines(families, types, console.voice), err=True)
+        conclusion = console.conclude([Outcome.of(each.trace) for each in designs], err=True)
+        raise (
+            click.exceptions.Exit(1)
+            if types and any(len(one.cages) > types for one in families)
+            else conclusion
+        )

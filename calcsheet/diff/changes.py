@@ -51,6 +51,8 @@ def _keys(old: Any, new: Any, path: tuple[str, ...]) -> Iterator[KeyChange]:
         return
     if path[:-1] == ("project", "signatures"):
         old, new = _signature(old), _signature(new)
+    if path[:-1] == ("stock",):
+        old, new = (sizes and ", ".join(map(str, sizes)) for sizes in (old, new))
     if all(isinstance(side, dict | list | None) for side in (old, new)):
         before, after = _entries(old), _entries(new)
         for name in before | after:

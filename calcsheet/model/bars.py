@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
 from calcsheet.formula.units import MM, MM2
-from calcsheet.model.keys import number, stress
+from calcsheet.model.keys import declare, number, stress
 
 CLOSEST_SPACING = 25
 WIDEST_SPACING = 3_000
@@ -74,6 +74,15 @@ class Auto:
         if self.issued is None:
             return request
         return f"{request} (issued {'' if self.issued.picked else 'as typed '}{self.issued})"
+
+
+@dataclass(frozen=True)
+class Stock:
+    """What `auto` may take, in mm. An empty list sets no limit."""
+
+    diameters: tuple[int, ...] = declare("diameters", default=(), low=3, high=40)
+    stirrup_diameters: tuple[int, ...] = declare("diameters", default=(), low=3, high=40)
+    spacings: tuple[int, ...] = declare("spacings", default=(), low=50, high=500)
 
 
 Reinforcement: TypeAlias = Bars | Area | Auto

@@ -58,6 +58,8 @@ def value_data(value: Any, key: Key) -> Any:
         return [record_data(record) for record in value]
     if key.kind == "from_tables":
         return [_table_data(table) for table in value]
+    if key.kind in ("diameters", "spacings"):
+        return list(value)
     if key.kind == "charts":
         return [_sweep_data(sweep) for sweep in value]
     if isinstance(value, Bars | Auto | datetime.date):

@@ -52,6 +52,13 @@ class MemberReader(RecordReader):
                 self.value(value, keys[name], ("defaults", name))
         self._defaults = tuple(found.values())
 
+    def read_stock(self, entry: Entry) -> None:
+        """It is one more default, so each member carries it wherever it is written."""
+        self.value(entry[1], all_keys()["stock"], ("stock",))
+        if any(resolve(key.text, ("stock",)) for key, _ in self._defaults):
+            self.report(entry[0], ("stock",), refusal("stock_twice"))
+        self._defaults += (entry,)
+
     def unknown_key(self, text: str, names: tuple[str, ...], cause: str) -> InputError:
         if self._type and "type" in names and (resolve(text, tuple(all_keys())) or fold(text) in ALL_ALIASES):
             return refusal("key_of_other_type", type=self._type)

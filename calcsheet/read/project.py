@@ -27,6 +27,7 @@ from calcsheet.read.formats.table.columns import may_be_header
 from calcsheet.read.formats.yaml_text import parse_yaml
 from calcsheet.read.members import MemberReader
 from calcsheet.read.nodes import Entries, Items, Node, Scalar, is_empty
+from calcsheet.read.picked import with_picked
 from calcsheet.read.records import KeyPath, TooManyFaultsError
 from calcsheet.read.sources import Files, Folder, check_size, read_file
 from calcsheet.read.spelling import quoted, resolve
@@ -120,18 +121,25 @@ class ProjectReader(MemberReader):
     def read_tree(self, root: Node | None, file: str) -> None:
         if root is None or is_empty(root):
             raise refusal("no_members", Place(file))
-        found = self.find(root, ("project", "defaults", "forces", "members", "$schema"), ())
+        found = self.find(
+            root, ("project", "defaults", "stock", "forces", "members", "picked", "$schema"), ()
+        )
         sections = {name: value for name, (_, value) in found.items() if not is_empty(value)}
         if "project" in sections:
             self.read_heading(sections["project"])
         if "defaults" in sections:
             self.read_defaults(sections["defaults"])
+        if "stock" in sections:
+            self.read_stock(found["stock"])
         if "forces" in sections:
             self._read_forces(sections["forces"])
         members = sections.get("members")
         if members is None or (isinstance(members, Items) and not members.items and self.needs_members):
             raise refusal("no_members", (members or root).place)
-        self._read_members(members if isinstance(members, Items) else self._named_schedule(members))
+        nodes = members if isinstance(members, Items) else self._named_schedule(members)
+        if "picked" in sections and nodes.items:
+            nodes = with_picked(self, nodes, sections["picked"], sections.get("defaults"))
+        self._read_members(nodes)
 
     def read_heading(self, node: Node) -> None:
         self.heading = self.record(Heading, node, ("project",)) or Heading()

@@ -7,9 +7,9 @@ from typing import Any, TypeAlias, TypeVar
 
 from calcsheet.errors import Fault, InputError, Place, refusal
 from calcsheet.model import limits
-from calcsheet.model.bars import Area, Auto, Reinforcement
+from calcsheet.model.bars import Area, Auto, Reinforcement, Stock
 from calcsheet.model.keys import Key, keys_of
-from calcsheet.model.materials import CONCRETE_PROPERTIES, Concrete
+from calcsheet.model.materials import CONCRETE_PROPERTIES, DIAMETERS, Concrete
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Inventory, Revision, Signature, Signatures
 from calcsheet.model.since import Since
@@ -148,6 +148,10 @@ class RecordReader:
                 return self._revisions(node, path)
             case "from_tables":
                 return parse_taken_rows(node)
+            case "stock":
+                return self.record(Stock, _unfolded(node), path)
+            case "diameters" | "spacings":
+                return self._stocked(node, key, path)
             case "status":
                 return (isinstance(node, Scalar) and resolve(node.text, STATUSES)) or self._text(node, path)
             case "concrete":
@@ -206,6 +210,20 @@ class RecordReader:
             return (parse_text(node.text),)
         texts = [self.value(item, Key("text"), own) for item, own in self._listed(node, path)]
         return tuple(text for text in texts if text)
+
+    def _stocked(self, node: Node, key: Key, path: KeyPath) -> tuple[int, ...]:
+        if not (listed := self._listed(node, path)):
+            raise refusal("expected_list")
+        sizes = set()
+        for item, own in listed:
+            if (size := self.value(item, replace(key, kind="whole"), own)) is None:
+                continue
+            if key.kind == "diameters" and size not in DIAMETERS:
+                self.report(
+                    item, own, refusal("not_a_diameter", size=size, choices=list(map(str, DIAMETERS)))
+                )
+            sizes.add(size)
+        return tuple(sorted(sizes))
 
     def _revisions(self, node: Node, path: KeyPath) -> tuple[Revision, ...]:
         revisions: list[Revision] = []
@@ -290,6 +308,7 @@ def _unfolded(node: Node) -> Node:
     inner = parse_yaml(node.text, node.place.file)
     if not isinstance(inner, Entries):
         raise refusal("expected_keys")
-    for part in (inner, *(part for entry in inner.entries for part in entry)):
+    parts = [part for entry in inner.entries for part in entry]
+    for part in (inner, *parts, *(item for each in parts if isinstance(each, Items) for item in each.items)):
         part.place = node.place
     return inner

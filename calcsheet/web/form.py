@@ -92,7 +92,7 @@ def _member_form(starter: Member, printer: Renderer) -> Data:
     own = {
         name: key
         for name, key in input_keys(model).items()
-        if name not in (*loads, "type", "loads", "actions", "charts", "from_tables")
+        if name not in (*loads, "type", "loads", "actions", "charts", "from_tables", "stock")
     }
 
     trace = solve(starter)

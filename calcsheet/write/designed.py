@@ -1,22 +1,21 @@
 """An input written back with its bars picked, and what is said of the choice."""
 
 import json
-import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from calcsheet.errors import InputError
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.members import Member, all_keys
-from calcsheet.model.plain import flow_text, project_data, to_yaml, value_data
+from calcsheet.model.plain import flow_text, project_data, record_data, to_yaml, value_data
 from calcsheet.model.project import Project
 from calcsheet.read.formats.decoding import decode
 from calcsheet.read.formats.yaml_text import parse_yaml
-from calcsheet.read.nodes import Entries, Items, Node, Scalar, Span
 from calcsheet.read.project import SCHEDULE_SUFFIXES, YAML_SUFFIXES, read_content
-from calcsheet.read.sources import Folder, read_file
-from calcsheet.read.spelling import resolve
+from calcsheet.read.sources import Folder, Uploads, read_file
 from calcsheet.solve import Design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.summary.spreadsheet import SPREADSHEET_SUFFIXES, spreadsheet
@@ -24,41 +23,85 @@ from calcsheet.summary.terminal import TerminalLine, sentence
 from calcsheet.wording import naming, phrases
 from calcsheet.write.schedule import schedule_table
 from calcsheet.write.table_links import relinked
+from calcsheet.write.yaml_edits import edited, own_value
+
+OUTPUT_SUFFIXES = (*YAML_SUFFIXES, ".json", *SPREADSHEET_SUFFIXES)
 
 
-def output_suffixes(source: Path) -> tuple[str, ...]:
-    """A schedule has no room for a project's heading, so only a schedule is written back as one."""
-    return (
-        *YAML_SUFFIXES,
-        ".json",
-        *(SPREADSHEET_SUFFIXES if source.suffix.lower() in SCHEDULE_SUFFIXES else ()),
-    )
-
-
-def designed_input(project: Project, picked: list[Member], target: Path, voice: Voice) -> tuple[bytes, bool]:
-    """The file for `target`, and whether comments or a schedule's own columns may have been lost."""
+def designed_input(
+    project: Project, picked: list[Member], target: Path, voice: Voice
+) -> tuple[bytes, list[Phrase]]:
+    """The file for `target`, and what it has lost."""
     designed = replace(project, members=tuple(picked))
     source, suffix = project.sources[0], target.suffix.lower()
-    annotated = source.suffix.lower() != ".json"
+    anew = [] if source.suffix.lower() == ".json" else [Phrase("terminal.comments_lost")]
     if suffix in SPREADSHEET_SUFFIXES:
-        sheets = {voice.main["starter.schedule_sheet"]: schedule_table(picked, voice)}
-        return spreadsheet(sheets, suffix, voice), True
-    if suffix == ".json":
-        return json.dumps(project_data(designed), ensure_ascii=False, indent=2).encode() + b"\n", annotated
-    if source.suffix.lower() in YAML_SUFFIXES:
+        content, lost = _schedule(designed, suffix, voice)
+        return content, [*anew, *lost]
+    if suffix in YAML_SUFFIXES and source.suffix.lower() not in SCHEDULE_SUFFIXES:
         text = decode(read_file(source), str(source))
-        if _reads_back(edited := _edited(text, project, picked).encode(), target, designed):
-            return edited, False
-        if any(member.from_tables for member in picked) and (
-            forces := _own_value(parse_yaml(text, ""), "forces")
-        ):
-            unlinked = replace(project, members=tuple(replace(each, from_tables=()) for each in picked))
-            linked = to_yaml(
-                {"forces": relinked(forces, source.parent, target.parent)} | project_data(unlinked)
-            )
-            if _reads_back(linked.encode(), target, designed):
-                return linked.encode(), annotated
-    return to_yaml(project_data(designed)).encode(), annotated
+        with suppress(InputError, ValueError):
+            own = to_yaml(json.loads(text)) if source.suffix.lower() == ".json" else text
+            if _reads_back(content := edited(own, project, picked, target.parent).encode(), target, designed):
+                return content, []
+        with suppress(InputError):
+            if _reads_back(content := _linked_to_forces(text, designed, target), target, designed):
+                return content, [*anew, *_unlinked(project, keeps_forces=True)]
+    data = _data(designed)
+    text = json.dumps(data, ensure_ascii=False, indent=2) + "\n" if suffix == ".json" else to_yaml(data)
+    return text.encode(), [*anew, *_unlinked(project)]
+
+
+def _data(project: Project) -> dict[str, Any]:
+    """A stock that all members have is written once."""
+    data = project_data(project)
+    if len({member.stock for member in project.members}) == 1 and project.members[0].stock:
+        stocks = [member.pop("stock") for member in data["members"]]
+        data |= {"stock": stocks[0], "members": data.pop("members")}
+    return data
+
+
+def _linked_to_forces(text: str, project: Project, target: Path) -> bytes:
+    if (forces := own_value(parse_yaml(text, ""), "forces")) is None:
+        return b""
+    rowless = replace(project, members=tuple(replace(each, from_tables=()) for each in project.members))
+    link = relinked(forces, project.sources[0].parent, target.parent)
+    return to_yaml({"forces": link} | _data(rowless)).encode()
+
+
+def _unlinked(project: Project, *, keeps_forces: bool = False) -> list[Phrase]:
+    kept = {table.file for member in project.members for table in member.from_tables if keeps_forces}
+    tables = [file.name for file in project.sources[1:] if file.suffix.lower() in SCHEDULE_SUFFIXES]
+    lost = [name for name in dict.fromkeys(tables) if name not in kept]
+    return [Phrase("types.links_lost", files=lost)] if lost else []
+
+
+def _schedule(project: Project, suffix: str, voice: Voice) -> tuple[bytes, list[Phrase]]:
+    def in_one_language(record: Any, key: str) -> Any:
+        if not isinstance(text := getattr(record, key), tuple):
+            return record
+        lost.append(key)
+        return replace(record, **{key: dict(text).get(voice.main.code, text[0][1])})
+
+    lost = ["project"] if record_data(project.heading) else []
+    members = []
+    for member in project.members:
+        lost += ["charts"] if member.charts else []
+        loads = tuple(in_one_language(load, "name") for load in member.loads)
+        actions = tuple(in_one_language(action, "name") for action in member.actions)
+        members.append(replace(in_one_language(member, "note"), charts=(), loads=loads, actions=actions))
+    content = spreadsheet(
+        {voice.main["starter.schedule_sheet"]: schedule_table(members, voice)}, suffix, voice
+    )
+    said = [Phrase("types.not_in_schedule", keys=list(dict.fromkeys(lost)))] if lost else []
+    if any(member.from_tables for member in members):
+        said.append(Phrase("types.forces_not_in_schedule"))
+    read_back = {
+        each.mark: each for each in read_content(content, f"schedule{suffix}", Uploads()).project.members
+    }
+    if marks := [each.mark for each in members if not each.from_tables and read_back.get(each.mark) != each]:
+        said.append(Phrase("types.changed_in_schedule", marks=marks))
+    return content, said
 
 
 def _reads_back(content: bytes, target: Path, designed: Project) -> bool:
@@ -88,36 +131,3 @@ def design_lines(design: Design, voice: Voice) -> Iterator[TerminalLine]:
         said += [phrases.conclusion(trace, voice), *advice(design)]
         yield sentence(naming.member_title(trace), voice, trace.ok)
         yield from (TerminalLine(f"  {sentence(phrase, voice).text}") for phrase in said)
-
-
-def _own_value(node: Node | None, name: str) -> Node | None:
-    entries = node.entries if isinstance(node, Entries) else []
-    return next((value for key, value in entries if resolve(key.text, (name,))), None)
-
-
-def _edited(text: str, project: Project, picked: list[Member]) -> str:
-    """Each `auto` is replaced where it stands; one that comes from `defaults` or `<<` is overridden."""
-    try:
-        nodes = _own_value(parse_yaml(text, ""), "members")
-    except InputError:
-        return text
-    if not isinstance(nodes, Items):
-        return text
-    edits: list[tuple[Span, str]] = []
-    for node, requested, member in zip(nodes.items, project.members, picked, strict=False):
-        for key in requested.auto_keys if member != requested else ():
-            value, bars = _own_value(node, key), str(getattr(member, key))
-            if isinstance(value, Scalar) and value.span:
-                edits.append((value.span, bars))
-            elif isinstance(node, Entries) and node.entries and (span := node.entries[-1][0].span):
-                line, column = span[:2]
-                parting = ", " if node.inline else "\n" + " " * column
-                edits.append(((line, column, line, column), f"{key}: {bars}{parting}"))
-    starts = [0, *(match.end() for match in re.finditer("\n", text))]
-    pieces, position = [], 0
-    for (line, column, end_line, end_column), new in sorted(edits):
-        start, end = starts[line] + column, starts[end_line] + end_column
-        anchor = re.match(r"&\S+\s+", text[start:end])
-        pieces += [text[position:start], anchor[0] if anchor else "", new]
-        position = end
-    return "".join(pieces) + text[position:]

@@ -1,10 +1,11 @@
 """A JSON Schema of the input, so that editors complete its keys. It lists each key's main spelling."""
 
+from dataclasses import replace
 from typing import Any, TypeAlias
 
 from calcsheet.language import FALLBACK_LANGUAGE, Phrase, Voice, language, language_choices
 from calcsheet.model.actions import Action
-from calcsheet.model.bars import Area
+from calcsheet.model.bars import Area, Stock
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, Concrete
 from calcsheet.model.members import MEMBER_TYPES, Load, all_keys, input_keys
@@ -72,6 +73,11 @@ def input_schema(voice: Voice) -> Schema:
             case "actions":
                 action = record(keys_of(Action), words="action_key") | {"required": ["kind"]}
                 return {"anyOf": [{"type": "array", "items": action}, {"enum": ["none", None]}]}
+            case "stock":
+                return {"anyOf": [WORD, record(keys_of(Stock), words="stock")]}
+            case "diameters" | "spacings":
+                size = value(replace(key, kind="whole"))
+                return {"anyOf": [{"type": "array", "items": size, "minItems": 1}, size]}
             case "from_tables":
                 return {"type": "array", "items": {"type": "object", "required": ["file", "rows"]}}
             case "charts":
@@ -107,6 +113,11 @@ def input_schema(voice: Voice) -> Schema:
             "$schema": {"type": "string"},
             "project": record(keys_of(Heading)),
             "defaults": record({name: key for name, key in all_keys().items() if name != "mark"}, "any"),
+            "stock": value(all_keys()["stock"]),
+            "picked": {
+                "type": "object",
+                "additionalProperties": record({n: key for n, key in all_keys().items() if key.bars}, "any"),
+            },
             "forces": {"anyOf": [forces, {"type": "array", "items": forces}]},
             "members": {
                 "anyOf": [

@@ -16,7 +16,7 @@ from calcsheet.wording import naming
 from calcsheet.write.schedule import schedule_cells, unit_suffix
 from calcsheet.write.starters import action_meaning, spelled, starter_actions, starters
 
-NESTED_KEYS = ("loads", "actions", "charts", "from_tables")
+NESTED_KEYS = ("loads", "actions", "charts", "from_tables", "stock")
 
 
 def starter_schedule(member_type: str | None, suffix: str, voice: Voice) -> bytes:

@@ -81,7 +81,7 @@ def starter_yaml(member_type: str, lang: str, voice: Voice) -> str:
     lines += [
         line(f"    # {name}:", _meaning(name, member_type, voice))
         for name in input_keys(type(member))
-        if name not in (*data, "actions", "from_tables")
+        if name not in (*data, "actions", "from_tables", "stock")
     ]
     lines += ["", *comment("actions", "    "), *_action_lines(voice)]
     return "\n".join(lines) + "\n"

@@ -15,14 +15,14 @@ def relinked(node: Node, source: Path, target: Path) -> Any:
     if isinstance(node, Items):
         return [relinked(item, source, target) for item in node.items]
     return {
-        key.text: _path(source / value.text.replace("\\", "/"), target)
+        key.text: path_from(target, source / value.text.replace("\\", "/"))
         if resolve(key.text, ("file",)) and isinstance(value, Scalar)
         else relinked(value, source, target)
         for key, value in node.inherited[::-1] + node.entries
     }
 
 
-def _path(file: Path, folder: Path) -> str:
+def path_from(folder: Path, file: Path) -> str:
     try:
         return Path(os.path.relpath(file, folder)).as_posix()
     except ValueError:  # on another drive

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 from calcsheet.errors import Fault, Place
 from calcsheet.formula.units import DEGREE, MM, MM2
 from calcsheet.model.actions import ACTION_FORCES, CRANE, UNSTATED, Action
-from calcsheet.model.bars import Area, Auto, Reinforcement
+from calcsheet.model.bars import Area, Auto, Reinforcement, Stock
 from calcsheet.model.forces import ROW_FORCES, TakenRows
 from calcsheet.model.keys import (
     USUAL_ANGLE,
@@ -108,6 +108,7 @@ class Member:
     gamma_c: float | None = coefficient(1, 1.5, only_with=WITH_EN1992)
     note: UserText | None = declare("text", default=None, rare=True)
     count: int | None = whole(1, 100_000, default=None, rare=True)
+    stock: Stock | None = declare("stock", default=None, rare=True)
     detail: str = choice("typical", "full", rare=True)
     charts: tuple[Sweep, ...] = declare("charts", default=(), rare=True)
     loads: tuple[Load, ...] = declare("loads")

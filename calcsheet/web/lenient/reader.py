@@ -94,6 +94,10 @@ class _LenientReader(_Listener):
         if isinstance(node, Entries):
             self._strays = unknown_entries(node, all_keys(), ALL_ALIASES)
 
+    def read_stock(self, entry: Entry) -> None:
+        super().read_stock(entry)
+        self._converter.read_stock(entry)
+
     def read_member(self, node: Node, number: int) -> Member | None:
         if not isinstance(node, Entries):
             return super().read_member(node, number)

@@ -22,7 +22,7 @@ import { casesOf, isKeys } from "./cells.js";
  */
 
 /** Lists, which no cell can hold. */
-const STRUCTURED = ["loads", "actions", "charts", "from_tables"];
+const STRUCTURED = ["loads", "actions", "charts", "from_tables", "stock"];
 const BLANK = { kind: "", symbol: "", unit: "", example: "", choices: [], isLoad: false, rare: true };
 
 /** @param {Data} data */
