@@ -7,10 +7,13 @@ from pathlib import Path
 
 import pypdfium2
 from browsing import new_page, served
+from ezdxf.addons.drawing.matplotlib import qsave
+from ezdxf.filemanagement import read as read_dxf
 from PIL import Image, ImageChops, ImageOps
 from playwright.sync_api import Page
 
 import calcsheet
+from calcsheet.detailing.dxf import dxf_bytes
 from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
@@ -18,6 +21,7 @@ from calcsheet.note.html.markup import renderer
 from calcsheet.note.html.member_sheets import figure_svg
 from calcsheet.note.pdf.layout import lay_out
 from calcsheet.note.style import Style
+from calcsheet.reinforcement.cage.members import cages_of
 from calcsheet.solve import solve
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -76,6 +80,19 @@ def drawings() -> None:
     save_drawing(draw_cracks(members["lintel"], 0, renderer(ENGLISH).voice), "cracks")
 
 
+def reinforcement() -> None:
+    source = EXAMPLES / "reinforcement.yaml"
+    for suffix in (".dxf", ".xlsx"):
+        run("detail", source, "--lang", "ru", "-o", source.with_suffix(suffix))
+    cages, _ = cages_of(map(solve, calcsheet.load(source).members[:2]))
+    drawing = read_dxf(io.StringIO(dxf_bytes(cages, renderer(ENGLISH).voice).decode()))
+    picture = IMAGES / "reinforcement.png"
+    qsave(drawing.modelspace(), picture, bg="#FFFFFF", dpi=240, size_inches=(16, 10))
+    whole = Image.open(picture).convert("RGB")
+    cropped = ImageOps.expand(whole.crop(ImageChops.invert(whole).getbbox()), 24, "white")
+    save(cropped.reduce(2), "reinforcement")
+
+
 def plot(name: str, *arguments: str | Path) -> None:
     run(*arguments, "--lang", "en", "-o", IMAGES / f"{name}.png")
     save(Image.open(IMAGES / f"{name}.png"), name)
@@ -107,6 +124,7 @@ def web_page() -> None:
 if __name__ == "__main__":
     notes()
     drawings()
+    reinforcement()
     for study in sorted((EXAMPLES / "studies").glob("*.yaml")):
         plot(study.stem, "chart", study)
     for lab in sys.argv[1:]:

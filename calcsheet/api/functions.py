@@ -50,6 +50,7 @@ def render(
     brief: bool = False,
     typical: bool = False,
     templates: AnyPath | None = None,
+    reinforcement: bool = False,
 ) -> None:
     """Write the note to a .pdf, .docx or .html file, in the project's language unless another is named."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note
@@ -61,7 +62,11 @@ def render(
     with in_language(lang):
         check_target(Path(path), NOTE_SUFFIXES)
         style = choose_style(
-            lang, brief=brief, typical=typical, office=Path(templates) if templates else None
+            lang,
+            brief=brief,
+            typical=typical,
+            reinforcement=reinforcement,
+            office=Path(templates) if templates else None,
         )
         write_note(record, Path(path), style, Workshop())
 

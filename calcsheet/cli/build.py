@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from calcsheet.atomic_files import check_target, file_stems
-from calcsheet.cli.console import command
+from calcsheet.cli.console import command, finish
 from calcsheet.cli.options import (
     flag,
     input_file,
@@ -31,6 +31,7 @@ from calcsheet.summary.outcome import Outcome
 @flag("--split")
 @flag("--brief")
 @flag("--typical")
+@flag("--reinforcement")
 @sheet_option
 @templates_option
 @jobs_option
@@ -43,6 +44,7 @@ def build(
     split: bool,
     brief: bool,
     typical: bool,
+    reinforcement: bool,
     sheet: str | None,
     templates: Path | None,
     jobs: int | None,
@@ -52,6 +54,7 @@ def build(
     """Write the calculation note."""
     from calcsheet.note.files import NOTE_SUFFIXES, write_note, write_separate_notes
     from calcsheet.note.style import choose_style
+    from calcsheet.reinforcement.cage.members import cages_of
 
     with command(lang, templates) as console:
         project = held_to(since, console.read(file, sheet, templates), console)
@@ -65,7 +68,9 @@ def build(
                 check_target(target / f"{stem}.pdf", NOTE_SUFFIXES, project.sources)
         if split and typical:
             raise refusal("split_and_typical")
-        style = choose_style(console.lang, brief=brief, typical=typical, office=templates)
+        style = choose_style(
+            console.lang, brief=brief, typical=typical, office=templates, reinforcement=reinforcement
+        )
         trace = solve_project(project)
         with console.progress() as progress:
             workshop = Workshop(jobs or available_cores(), None if no_cache else cache_folder(), progress)
@@ -78,4 +83,7 @@ def build(
             file=str(target),
             count=len(trace.members),
         )
-        raise console.conclude([Outcome.of(member) for member in trace.members], err=True)
+        left_out = cages_of(trace.members)[1] if reinforcement else []
+        console.complain(left_out)
+        status = console.conclude([Outcome.of(member) for member in trace.members], err=True)
+        raise finish(ok=False) if left_out else status

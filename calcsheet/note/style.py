@@ -24,10 +24,16 @@ class Style:
     office_digest: str = ""
     """Of the office's templates, so that nothing made from an earlier state of them is used again."""
     typical: bool = False
+    reinforcement: bool = False
 
 
 def choose_style(
-    lang: str, *, brief: bool = False, typical: bool = False, office: Path | None = None
+    lang: str,
+    *,
+    brief: bool = False,
+    typical: bool = False,
+    office: Path | None = None,
+    reinforcement: bool = False,
 ) -> Style:
     if brief and typical:
         raise refusal("brief_and_typical")
@@ -38,9 +44,14 @@ def choose_style(
     if lang not in language_choices(office):
         raise refusal("unknown_language", text=lang, choices=list(language_choices(office)))
     if office is None:
-        return Style(lang, brief, typical=typical)
+        return Style(lang, brief, typical=typical, reinforcement=reinforcement)
     return Style(
-        lang, brief, office.resolve(), digest_of(office, TEMPLATE_SUFFIXES, with_unix_line_ends), typical
+        lang,
+        brief,
+        office.resolve(),
+        digest_of(office, TEMPLATE_SUFFIXES, with_unix_line_ends),
+        typical,
+        reinforcement,
     )
 
 

@@ -81,6 +81,7 @@ class StoredNote:
                 stated["lang"],
                 brief=bool(stated["brief"]),
                 typical=bool(stated.get("typical")),
+                reinforcement=bool(stated.get("reinforcement")),
                 office=office if templates else None,
             )
         except (LookupError, ValueError, TypeError, RecursionError):

@@ -12,6 +12,7 @@ from calcsheet.note.content.numbering import Heading
 from calcsheet.note.content.rows import listed_cases
 from calcsheet.note.content.working import printed_cases
 from calcsheet.note.style import Style
+from calcsheet.reinforcement.cage.members import cages_of
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
 from calcsheet.trace_ids.documents import DOCUMENTS
@@ -29,6 +30,8 @@ class Kind(StrEnum):
     SCHEME = "scheme"  # the drawing and the statics of one case
     CHECKS = "checks"  # those that no worked member of the type has
     TABLES = "tables"
+    BARS = "bars"  # a reinforcement drawing
+    STEEL = "steel"
 
 
 class Section(NamedTuple):
@@ -46,6 +49,9 @@ class Section(NamedTuple):
         title = naming.member_title(first)
         if self.kind in (Kind.WORKED, Kind.BRIEF):
             return Heading(str(self.number), title, anchor(first))
+        if self.kind in (Kind.BARS, Kind.STEEL):
+            title = Phrase(f"bar_drawing.{self.kind}", mark=first.mark)
+            return Heading(str(self.number), title, f"section-{self.number}")
         title = Phrase(
             f"typical.{self.kind}",
             member=title,
@@ -104,6 +110,8 @@ def outline_of(trace: Trace, style: Style) -> Outline:
         runs = [run for name in types for run in _typical([each for each in members if each.type == name])]
     else:
         runs = [[Section(Kind.WORKED, (member,))] for member in members]
+    if style.reinforcement:
+        runs += _reinforcement(members)
 
     used = {SP63.kind, *(source.kind for source in sources(trace))}
     setting = Setting(in_package, tuple(kind for kind in DOCUMENTS if kind in used))
@@ -121,6 +129,14 @@ def _numbered(runs: list[list[Section]], number: int) -> Iterator[tuple[Section,
             numbered.append(section._replace(number=number, example=needed))
             number += 1
         yield tuple(numbered)
+
+
+def _reinforcement(members: tuple[MemberTrace, ...]) -> list[list[Section]]:
+    """The summary follows the last drawing, and names the members that have none."""
+    drawn = {cage.mark for cage in cages_of(members)[0]}
+    runs = [[Section(Kind.BARS, (member,))] for member in members if member.mark in drawn] or [[]]
+    runs[-1].append(Section(Kind.STEEL, members))
+    return runs
 
 
 def _typical(members: list[MemberTrace]) -> Iterator[list[Section]]:

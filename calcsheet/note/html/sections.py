@@ -16,6 +16,7 @@ from calcsheet.note.content.outline import Kind, Outline, Section, Setting
 from calcsheet.note.content.references import references
 from calcsheet.note.content.working import governing_parts, statics_parts
 from calcsheet.note.drawing.registry import governing_case
+from calcsheet.note.html.cage_sheets import cage_sheet, steel_sheet
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import charts, drawing, loads_by_kind, working
 from calcsheet.trace.record import MemberTrace
@@ -67,6 +68,10 @@ def _section_html(
     }
     if section.kind is Kind.BRIEF:
         return renderer.render("brief.html", **context)
+    if section.kind is Kind.BARS:
+        return renderer.render("cage.html", **context, **cage_sheet(member, renderer))
+    if section.kind is Kind.STEEL:
+        return renderer.render("steel.html", **context, **steel_sheet(section.members, renderer))
     if section.kind is Kind.TABLES:
         return renderer.render("typical.html", **context, **_tables(section, renderer))
     prefix = f"{section.number}." if setting.in_package else ""

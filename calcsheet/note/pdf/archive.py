@@ -62,6 +62,7 @@ def archival_pdf(pdf: Pdf, issue: Issue, packed: Packed, printer: Renderer, cove
         "lang": style.lang,
         "brief": style.brief,
         "typical": style.typical,
+        "reinforcement": style.reinforcement,
         "templates": style.office_digest,
         "date": str(issue.date),
         "engine": engine_version(trace.members),

@@ -11,6 +11,7 @@ help:
       split: One PDF note a member.
       brief: The summary and the check tables, without the working.
       no_cache: Neither reuse nor keep laid-out pages.
+      reinforcement: Add each member's reinforcement drawing and its tables.
       typical: One member of each type in full, and all of them in tables.
   shared:
     since: The issued note. auto keeps its bars, and a new note lists what changed.
