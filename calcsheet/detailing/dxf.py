@@ -29,8 +29,13 @@ ROOM, GUTTER = 200 + 130j, 15  # on paper
 FONT = "calcsheet"
 # A colour's index, and a pen in hundredths of a millimetre.
 LAYERS = {
-    "CONCRETE": (7, 35), "BARS": (1, 50), "STIRRUPS": (5, 35), "PLATES": (6, 35), "DIMENSIONS": (7, 18), "TEXT": (7, 18),
-}  # fmt: skip
+    "CONCRETE": (7, 35),
+    "BARS": (1, 50),
+    "STIRRUPS": (5, 35),
+    "PLATES": (6, 35),
+    "DIMENSIONS": (7, 18),
+    "TEXT": (7, 18),
+}
 LAYER_OF = {
     "concrete": "CONCRETE",
     "break": "CONCRETE",
@@ -96,7 +101,7 @@ def _xy(point: complex) -> tuple[float, float]:
 class _Sheet:
     def __init__(self) -> None:
         self._document: Any = new("R2010", units=4)  # UTF-8, and millimetres
-        self._space = self._document.modelspace()
+        self._space: Any = self._document.modelspace()
         self._document.styles.add(FONT, font="arial.ttf")
         for name, (colour, pen) in LAYERS.items():
             self._document.layers.add(name, color=colour, lineweight=pen)

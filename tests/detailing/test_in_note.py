@@ -6,13 +6,13 @@ import pytest
 import yaml
 from click.testing import CliRunner
 
-from calcsheet.cli.commands import main
+from calcsheet.cli.commands import app
 from tests.reinforcement.test_cages import BY_HAND
 from tests.support.members import changed
 
 
 def run(*arguments):
-    return CliRunner().invoke(main, [str(each) for each in arguments])
+    return CliRunner().invoke(app, [str(each) for each in arguments])
 
 
 @pytest.fixture

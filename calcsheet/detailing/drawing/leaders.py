@@ -16,7 +16,7 @@ class Mark(NamedTuple):
 
 
 def place_marks(picture: Picture, marks: list[Mark], corner: complex) -> None:
-    """`corner` is the view's upper right. Leaders stay below the row and left of the column, clear of labels."""
+    """`corner` is the view's upper right. Leaders stay within the row and the column, clear of labels."""
     scale = picture.scale
     corner += STAND_OFF * scale * (1 + 1j)
 

@@ -1,4 +1,4 @@
-"""Tables and notes as lines and texts, for a sheet that has nothing else. They are in millimetres of paper."""
+"""Tables and notes as lines and texts, for the DXF. They are in millimetres of paper."""
 
 import textwrap
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ def _cell(picture: Picture, text: str, corner: complex, size: complex, *, centre
     while ems(text) * TEXT > room:
         letters = max(int(len(text) * room / (ems(text) * font)), 1)
         lines = textwrap.wrap(text, letters, break_long_words=font < 2)
-        if len(lines) * font * 1.25 < size.imag and max(map(ems, lines)) * font <= room or font < 0.5:
+        if (len(lines) * font * 1.25 < size.imag and max(map(ems, lines)) * font <= room) or font < 0.5:
             break
         font *= 0.92
     first = -size.imag / 2 + ((len(lines) - 1) * 1.25 - CAPITAL) * font / 2

@@ -21,7 +21,7 @@ def _scale(size: complex, room: complex) -> int:
 
 
 def views(cage: Cage, voice: Voice, room: complex, section_room: complex | None = None) -> list[Picture]:
-    """The elevation, then the sections. A room is the paper for the concrete; with one, they share a scale."""
+    """The elevation, then the sections. A room is the paper for the concrete; one room gives one scale."""
     low, high = concrete_extent(cage)
     scale = _scale(high - low, room)
     # The heading beside a drawing has the whole mark.

@@ -8,12 +8,20 @@ from calcsheet.note.drawing.figure import Figure, Label, Run, Stroke
 from calcsheet.note.drawing.layout import WIDEST
 from calcsheet.reinforcement.cage.record import Cage
 
-ROOMS, SECTION_ROOM = (130 + 110j, 110 + 90j, 80 + 70j, 50 + 50j), 42 + 62j
+ROOMS, SECTION_ROOM = (130 + 80j, 100 + 75j, 70 + 70j, 50 + 50j), 35 + 55j
+TALLEST_ALONE = 125  # an elevation that leaves its sheet room for the sections below it
 GUTTER, SMALLEST_DOT = 5, 0.7
 PENS = {
-    "concrete": "hoop", "break": "thin", "bar": "tie", "other": "resultant", "stirrup": "force", "plate": "plate",
-    "leader": "leader", "cut": "mark", "thin": "thin",
-}  # fmt: skip
+    "concrete": "hoop",
+    "break": "thin",
+    "bar": "tie",
+    "other": "resultant",
+    "stirrup": "force",
+    "plate": "plate",
+    "leader": "leader",
+    "cut": "mark",
+    "thin": "thin",
+}
 
 
 def figure_of(picture: Picture) -> Figure:
@@ -45,13 +53,18 @@ def _width(figure: Figure) -> float:
 
 
 def draw_cage(cage: Cage, voice: Voice) -> list[Figure]:
-    """Its views, side by side as far as the sheet's width allows."""
+    """Its views in rows, at the largest scale at which they share a sheet."""
     for room in ROOMS:
-        first, *others = map(figure_of, views(cage, voice, room, SECTION_ROOM))
-        if _width(first) <= WIDEST:
+        drawn = [figure_of(picture) for picture in views(cage, voice, room, SECTION_ROOM)]
+        rows, first = _in_rows(drawn), drawn[0].bounds
+        if _width(rows[0]) <= WIDEST and (len(rows) == 1 or first.bottom - first.top <= TALLEST_ALONE):
             break
-    rows = [first]
-    for view in others:
+    return rows
+
+
+def _in_rows(drawn: list[Figure]) -> list[Figure]:
+    rows = drawn[:1]
+    for view in drawn[1:]:
         last, own = rows[-1].bounds, view.bounds
         if _width(rows[-1]) + GUTTER + _width(view) <= WIDEST:
             rows[-1] = rows[-1].joined(view, complex(last.right + GUTTER - own.left, last.top - own.top))
