@@ -93,6 +93,7 @@ class Member:
     stirrup_angle: float | None = number(DEGREE, 5, 85, default=None, rare=True)
     cover: float | None = number(MM, 10, 200, default=None)
     A_anchor: float | None = number(MM2, 100, 1e7, default=None)
+    existing: str = choice("false", "true", rare=True)
     exposure: str = choice(UNSTATED, *LEAST_COVERS, rare=True)
     responsibility: str = choice(UNSTATED, *IMPORTANCE_FACTORS, rare=True)
     gamma_bi: float | None = coefficient(0.1, 1.1)
@@ -117,6 +118,10 @@ class Member:
     section: str | None = declare("mark", default=None, rare=True)
     from_tables: tuple[TakenRows, ...] = declare("from_tables", default=(), rare=True)
     origin: Origin | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def is_existing(self) -> bool:
+        return self.existing == "true"
 
     @property
     def auto_keys(self) -> list[str]:
