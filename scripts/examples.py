@@ -1,13 +1,17 @@
 """Makes the notes of examples/ and the pictures of docs/. Its argument is a folder of laboratory tests."""
 
 import io
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pypdfium2
+import resvg_py
 from browsing import new_page, served
-from ezdxf.addons.drawing.matplotlib import qsave
+from ezdxf.addons.drawing import config, layout, svg
+from ezdxf.addons.drawing.frontend import Frontend
+from ezdxf.addons.drawing.properties import RenderContext
 from ezdxf.filemanagement import read as read_dxf
 from PIL import Image, ImageChops, ImageOps
 from playwright.sync_api import Page
@@ -86,9 +90,12 @@ def reinforcement() -> None:
         run("detail", source, "--lang", "ru", "-o", source.with_suffix(suffix))
     cages, _ = cages_of(map(solve, calcsheet.load(source).members[:2]))
     drawing = read_dxf(io.StringIO(dxf_bytes(cages, renderer(ENGLISH).voice).decode()))
-    picture = IMAGES / "reinforcement.png"
-    qsave(drawing.modelspace(), picture, bg="#FFFFFF", dpi=240, size_inches=(16, 10))
-    whole = Image.open(picture).convert("RGB")
+    backend, look = svg.SVGBackend(), config.Configuration(background_policy=config.BackgroundPolicy.WHITE)
+    Frontend(RenderContext(drawing), backend, look).draw_layout(drawing.modelspace())
+    markup = re.sub(
+        r"(\d)mm", r"\1", backend.get_string(layout.Page(600, 360, margins=layout.Margins.all(5)))
+    )
+    whole = Image.open(io.BytesIO(resvg_py.svg_to_bytes(markup, width=3600))).convert("RGB")
     cropped = ImageOps.expand(whole.crop(ImageChops.invert(whole).getbbox()), 24, "white")
     save(cropped.reduce(2), "reinforcement")
 

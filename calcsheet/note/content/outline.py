@@ -132,11 +132,11 @@ def _numbered(runs: list[list[Section]], number: int) -> Iterator[tuple[Section,
 
 
 def _reinforcement(members: tuple[MemberTrace, ...]) -> list[list[Section]]:
-    """The summary follows the last drawing, and names the members that have none."""
+    """The summary names the members that have no drawing. In a package it starts a sheet."""
     drawn = {cage.mark for cage in cages_of(members)[0]}
-    runs = [[Section(Kind.BARS, (member,))] for member in members if member.mark in drawn] or [[]]
-    runs[-1].append(Section(Kind.STEEL, members))
-    return runs
+    sections = [Section(Kind.BARS, (member,)) for member in members if member.mark in drawn]
+    sections.append(Section(Kind.STEEL, members))
+    return [[section] for section in sections] if len(members) > 1 else [sections]
 
 
 def _typical(members: list[MemberTrace]) -> Iterator[list[Section]]:
