@@ -50,7 +50,7 @@ def page_jobs(source: str) -> None:
         page.goto(address)
         page.wait_for_selector("#grid .holding, #grid .failing")
         first = time.perf_counter() - started
-        page.locator("#count", has_not_text=BUSY).wait_for()
+        page.locator("#tally", has_not_text=BUSY).wait_for()
         print(f"\nThe page shows its first results after {first:.1f} s, ", end="")
         print(f"and all after {time.perf_counter() - started:.1f} s.\n")
         print("| Job | Median, ms | 95% within, ms | Slowest, ms | Times |\n|---|---|---|---|---|")
@@ -63,13 +63,13 @@ def page_jobs(source: str) -> None:
 
         # Another language has every member worked out again.
         page.select_option("#language", "en")
-        page.locator("#count", has_text=BUSY).wait_for()
+        page.locator("#tally", has_text=BUSY).wait_for()
         page.locator("#grid [data-key=b]").nth(10).click()
         during: list[float] = []
-        while len(during) < 20 and BUSY in page.inner_text("#count"):
+        while len(during) < 20 and BUSY in page.inner_text("#tally"):
             during.append(_edit(page, 20 + len(during)))
         _say("an edit while all are worked out", during)
-        page.locator("#count", has_not_text=BUSY).wait_for()
+        page.locator("#tally", has_not_text=BUSY).wait_for()
 
         _say("a frame, scrolling the table", page.evaluate(SCROLL, ["#grid", PIXELS_A_FRAME]))
         page.click("#to-member")

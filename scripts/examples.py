@@ -108,7 +108,7 @@ def plot(name: str, *arguments: str | Path) -> None:
 
 def _screenshot(page: Page, name: str) -> None:
     page.wait_for_load_state("networkidle")
-    page.wait_for_selector("#count.holds, #count.fails")
+    page.wait_for_selector("#tally.holds, #tally.fails")
     Image.open(io.BytesIO(page.screenshot())).save(IMAGES / f"{name}.png", optimize=True)
 
 
@@ -122,7 +122,7 @@ def web_page() -> None:
     for lang, name in (("en", "page-table"), ("ru", "page-table.ru")):
         with served(str(EXAMPLES / "schedule.xlsx"), lang=lang) as address, new_page(height=560) as page:
             page.goto(address)
-            page.wait_for_selector("#count.holds")
+            page.wait_for_selector("#tally.holds")
             page.locator("#grid [data-key=F]").nth(1).click()
             page.keyboard.type("800\n")
             page.wait_for_selector("#grid .failing")

@@ -34,7 +34,7 @@ def test_the_verdict_turns_as_a_member_is_edited(page, kind):
     expect(page.locator("[data-check=tie]")).to_contain_text("Fails")
 
     model = MEMBER_TYPES[kind]
-    for key in input_keys(model).keys() - {"loads", "charts"}:
+    for key in input_keys(model).keys() - {"loads", "charts", "actions", "from_tables", "stock"}:
         expect(page.locator(f"#loads-0-{key}" if key in model.load_keys else f"#{key}")).to_have_count(1)
 
 
@@ -245,7 +245,7 @@ def test_every_screen_has_the_contrast_of_wcag_aa(page):
     page.click("#copy")
     page.fill("#b", "400")
     page.click("#to-table")
-    expect(page.locator("#count")).to_have_text("Fail: 1 of 3; Input errors: 1")
+    expect(page.locator("#tally")).to_have_text("Fail: 1 of 3; Input errors: 1")
     assert faint_texts(page) == []
     page.click("#to-heading")
     page.click("#download-open")

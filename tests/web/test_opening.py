@@ -67,7 +67,7 @@ def test_serve_opens_a_file_with_a_fault(browser):
 
 def test_a_file_saved_with_an_empty_field_opens_again(page):
     open_files(page, EXAMPLES / "schedule.xlsx", members=30)
-    expect(page.locator("#count")).to_have_text("No failures among 30")
+    expect(page.locator("#tally")).to_have_text("No failures among 30")
     page.click("#to-member")
     page.fill("#b", "")
     expect(page).to_have_title("* schedule.xlsx — calcsheet")
@@ -78,7 +78,7 @@ def test_a_file_saved_with_an_empty_field_opens_again(page):
     expect(page.locator("#unsaved")).to_be_hidden()
 
     open_files(page, "schedule.yaml", members=30)
-    expect(page.locator("#count")).to_have_text("Input errors: 1")
+    expect(page.locator("#tally")).to_have_text("Input errors: 1")
     page.click("#to-member")
     expect(page.locator("#b")).to_have_attribute("aria-invalid", "true")
 
@@ -92,14 +92,14 @@ def test_a_workbook_with_bad_cells_opens_at_the_chosen_sheet(page):
     page.set_input_files("#files", workbook("A", "B", edit=spoil))
     page.locator("#message").get_by_role("button", name="B", exact=True).click()
     expect(page.locator("#message")).to_contain_text("in.xlsx:B!A3: Warning")
-    expect(page.locator("#count")).to_have_text("Input errors: 2")
+    expect(page.locator("#tally")).to_have_text("Input errors: 2")
     page.get_by_role("button", name='Take "Floor" out of all members').click()
-    expect(page.locator("#count")).to_have_text("Input errors: 1")
+    expect(page.locator("#tally")).to_have_text("Input errors: 1")
     page.click("#to-member")
     expect(page.locator("#mark")).to_have_value("B1")
     expect(page.locator("#loads-0-F-fault")).to_contain_text('"20" is struck through')
     page.fill("#loads-0-F", "20 tf")
-    expect(page.locator("#count")).to_have_text("No failures among 2")
+    expect(page.locator("#tally")).to_have_text("No failures among 2")
 
 
 def test_a_schedule_keeps_the_title_block_and_undo_keeps_the_edits_on_both_sides(page):

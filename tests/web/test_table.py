@@ -23,7 +23,7 @@ def address(tmp_path_factory):
 
 @pytest.fixture
 def page(page):
-    expect(page.locator("#count")).to_have_text(FAILING)
+    expect(page.locator("#tally")).to_have_text(FAILING)
     return page
 
 
@@ -46,7 +46,7 @@ def paste(page, rows):
 def test_a_workbook_with_three_failures_shows_three(page):
     expect(page.locator("#grid .fails .words")).to_have_text(["Strength is not ensured"] * 3)
     expect(page.locator("#grid .holds .conditions")).to_have_count(3)
-    page.click("#count")
+    page.click("#tally")
     expect(column(page, "mark")).to_have_text(["K2", "K4", "K6"])
     page.click("#grid .head [name=utilization]")
     expect(column(page, "mark")).to_have_text(["K4", "K2", "K6"])
@@ -71,7 +71,7 @@ def test_a_cell_is_edited_as_in_a_spreadsheet(page):
     expect(column(page, "F")).to_have_text(["6000", "100,5", "300", "5000", "500", "750"])
     expect(page.locator("#grid [aria-invalid]")).to_have_text(["x"])
     expect(page.locator("#cell-fault")).to_contain_text("not a number")
-    expect(page.locator("#count")).to_have_text(f"{FAILING}; Input errors: 1")
+    expect(page.locator("#tally")).to_have_text(f"{FAILING}; Input errors: 1")
     expect(first).to_contain_text("Strength is not ensured")
 
 
@@ -86,13 +86,13 @@ def test_a_repeated_mark_is_a_fault_before_the_server_answers(page):
 def test_rows_with_a_header_add_members_or_update_them(page):
     header = ["Марка", "Тип", *HEADER[2:-1], "Нагрузка, тс"]
     paste(page, [header, ["N1", "консоль", *CORBEL[1:], "50,5"], ["N1", *[""] * len(CORBEL), 90]])
-    expect(page.locator("#count")).to_have_text("Fail: 4 of 7")
+    expect(page.locator("#tally")).to_have_text("Fail: 4 of 7")
     expect(column(page, "mark").last).to_have_text("combination 2 of 2")
     paste(page, [["mark", "F"], ["K2", 200], ["K4", 400]])
     page.click("dialog[open] [value=update]")
-    expect(page.locator("#count")).to_have_text("Fail: 2 of 7")
+    expect(page.locator("#tally")).to_have_text("Fail: 2 of 7")
     press(page, "Control+z", "Control+z")
-    expect(page.locator("#count")).to_have_text(FAILING)
+    expect(page.locator("#tally")).to_have_text(FAILING)
 
 
 def test_rows_without_a_header_go_into_the_columns_that_are_shown(page):
@@ -101,10 +101,10 @@ def test_rows_without_a_header_go_into_the_columns_that_are_shown(page):
     member = dict(zip(HEADER, ["N1", *CORBEL, "900,5"], strict=True))
     paste(page, [[member.get(key, "") for key in order]])
     page.click("dialog[open] [value=paste]")
-    expect(page.locator("#count")).to_have_text("Fail: 4 of 7")
+    expect(page.locator("#tally")).to_have_text("Fail: 4 of 7")
     column(page, "F").nth(5).click()
     paste(page, [["100,5", 450], [200, 460]])
-    expect(page.locator("#count")).to_have_text("Fail: 2 of 7")
+    expect(page.locator("#tally")).to_have_text("Fail: 2 of 7")
     expect(column(page, "b")).to_have_text(["400"] * 5 + ["450", "460"])
 
 
@@ -114,10 +114,10 @@ def test_a_bulk_edit_is_one_step(page):
     page.click("#table-set")
     page.keyboard.type("B10\n")
     expect(column(page, "concrete")).to_have_text(["B10"] * 3 + ["B25"] * 3)
-    expect(page.locator("#count")).not_to_have_text(FAILING)
+    expect(page.locator("#tally")).not_to_have_text(FAILING)
     press(page, "Control+z")
     expect(column(page, "concrete")).to_have_text(["B25"] * 6)
-    expect(page.locator("#count")).to_have_text(FAILING)
+    expect(page.locator("#tally")).to_have_text(FAILING)
 
 
 def test_picking_for_many_says_where_it_could_not(page):

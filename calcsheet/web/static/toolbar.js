@@ -24,8 +24,8 @@ export function mountToolbar({ store, view, results, server, words, signal }) {
     const total = store.members.length;
     const said = Object.entries({ failing, faulty, pending }).filter(([, count]) => count);
     const texts = said.map(([kind, count]) => filled(words[`count_${kind}`], { count, total }));
-    byId("count").textContent = texts.join("; ") || (total ? filled(words.count_none, { total }) : "");
-    byId("count").className = failing || faulty ? "fails" : pending ? "" : "holds";
+    byId("tally").textContent = texts.join("; ") || (total ? filled(words.count_none, { total }) : "");
+    byId("tally").className = failing || faulty ? "fails" : pending ? "" : "holds";
   }
 
   const showConnection = () => (byId("offline").hidden = server.isReachable);
@@ -43,7 +43,7 @@ export function mountToolbar({ store, view, results, server, words, signal }) {
   for (const screen of SCREENS) byId(`to-${screen}`).onclick = () => view.show({ screen });
   byId("undo").onclick = () => store.undo();
   byId("redo").onclick = () => store.redo();
-  byId("count").onclick = () => view.show({ screen: "table", failingOnly: results.counts.failing + results.counts.faulty > 0 });
+  byId("tally").onclick = () => view.show({ screen: "table", failingOnly: results.counts.failing + results.counts.faulty > 0 });
   document.addEventListener("keydown", onKey, { signal });
   document.addEventListener("focusout", () => store.seal(), { signal });
   view.subscribe(showScreen, signal);

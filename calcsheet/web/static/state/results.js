@@ -77,7 +77,7 @@ export class Results extends Observable {
     this.#catchUp();
   }
 
-  #count() {
+  #tally() {
     const { members } = this.store;
     const statuses = members.map(({ data }) => this.#known.get(data));
     /** @type {Map<string, number>} */
@@ -99,7 +99,7 @@ export class Results extends Observable {
 
   #catchUp() {
     this.#askAboutNext();
-    this.#count();
+    this.#tally();
   }
 
   #askAboutNext() {
