@@ -66,9 +66,10 @@ def _left_out(members: list[Data]) -> Iterator[Fault]:
         yield from (_loss("not_in_schedule", number, member, key) for key in NO_CELL if member.get(key))
         if isinstance(member.get("note"), dict):
             yield _loss("one_language_in_schedule", number, member, "note")
-        for case, load in enumerate(loads if isinstance(loads := member.get("loads"), list) else []):
-            if isinstance(load, dict) and isinstance(load.get("name"), dict):
-                yield _loss("one_language_in_schedule", number, member, "loads", case, "name")
+        for key in ("loads", "actions"):
+            for row, load in enumerate(rows if isinstance(rows := member.get(key), list) else []):
+                if isinstance(load, dict) and isinstance(load.get("name"), dict):
+                    yield _loss("one_language_in_schedule", number, member, key, row, "name")
 
 
 def _misread(book: bytes, written: list[Data], sound: Collection[int]) -> Iterator[Fault]:

@@ -130,8 +130,8 @@ def test_a_schedule_reads_back_as_its_members(name, lang):
     assert differing == lost
     assert {path[-1] for path in losses} <= {"charts", "name", "note"}
     for one, other in zip(project.members, back.project.members, strict=True):
-        assert [replace(load, name=None) for load in one.loads] == [
-            replace(load, name=None) for load in other.loads
+        assert [replace(load, name=None) for load in one.loads + one.actions] == [
+            replace(load, name=None) for load in other.loads + other.actions
         ]
 
 
