@@ -6,7 +6,7 @@ project:
   title: {ru: Расчёт консолей колонн и подрезок ригелей, en: Column corbels and dapped beam ends}
   date: 2026-03-15
 
-forces: {file: precast-frame.csv, F: abs Qz, F_h: N}
+forces: {file: forces/precast-frame.csv, F: abs Qz, F_h: N}
 
 defaults:
   b: 400

@@ -28,4 +28,5 @@ def test_each_member_is_complete_and_passes_with_no_warning(path, with_charts):
         assert [each.id for each in member.remarks if each.warning or each.id == "plate_off_centre"] == []
         assert given["cover"] >= 20
         needed = NEEDED.get(member.type, {"stirrups_v", "long_term"})
+        needed = needed - {"long_term"} if "actions" in given else needed  # they give that share
         assert needed <= set(given), member.mark
