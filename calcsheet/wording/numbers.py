@@ -3,7 +3,6 @@
 import math
 from collections.abc import Callable
 
-from calcsheet.formula.basis import user
 from calcsheet.formula.units import KN, Converted
 from calcsheet.language import Voice, digits
 from calcsheet.trace.record import Check, Given, Step
@@ -25,7 +24,7 @@ def rounded(value: float, significant: int = SIGNIFICANT) -> str:
 
 
 def _is_found_force(step: Step) -> bool:
-    return step.unit == KN and step.basis[:1] != user(quantity.id)
+    return step.unit == KN and any(source.kind != "user" for source in step.basis[:1])
 
 
 def printed(quantity: Given | Step, significant: int = SIGNIFICANT) -> str:

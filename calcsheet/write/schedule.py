@@ -13,7 +13,7 @@ from calcsheet.read.formats.table.columns import ACTION_COLUMNS, COLUMN_KEYS, LO
 from calcsheet.summary.spreadsheet import Cell, Table
 
 # The workbook to fill in has gained these, and its other columns keep their places.
-ADDED_LATER = ("h_col",)
+ADDED_LATER = ("length", "h_end", "h_col")
 
 
 def schedule_table(members: Iterable[Member], voice: Voice) -> Table:

@@ -34,6 +34,7 @@ CHOICES = {choice for key in KEYS.values() for choice in key.choices}
 RAW = {word for word in (*KEYS, *CHOICES, *CONCRETE_PROPERTIES, "area", "class", "R_s") if word[1:]}
 # These are about how a file or a command is written, where the user does see keys.
 OF_FILES = {"no_header", "no_chart", "specimen_outside", "split_and_typical"}
+OF_FILES |= {"no_table", "no_section", "no_section_column", "too_many_rows", "all_single", "crane_not_taken"}
 
 
 def raw_keys(text):
