@@ -95,7 +95,8 @@ def reinforcement() -> None:
     markup = re.sub(
         r"(\d)mm", r"\1", backend.get_string(layout.Page(600, 360, margins=layout.Margins.all(5)))
     )
-    markup = markup.replace("evenodd", "nonzero")  # or a stirrup has a gap where its hooks overlap
+    # Or a stirrup, which is blue, has a gap where its hooks overlap.
+    markup = re.sub(r"(fill: #0000ff[^}]*)}", r"\1 fill-rule: nonzero;}", markup)
     whole = Image.open(io.BytesIO(resvg_py.svg_to_bytes(markup, width=3600))).convert("RGB")
     cropped = ImageOps.expand(whole.crop(ImageChops.invert(whole).getbbox()), 24, "white")
     save(cropped.reduce(2), "reinforcement")
