@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 
 import calcsheet
@@ -7,10 +9,10 @@ from tests.support.running import EXAMPLES, run
 @pytest.mark.parametrize("target", ["designed.yaml", "other/designed.yaml"])
 def test_a_designed_input_follows_its_table_of_forces(target, scratch, tmp_path):
     (tmp_path / "other").mkdir()
-    for source in EXAMPLES.glob("precast-frame.*"):
-        (tmp_path / source.name).write_bytes(source.read_bytes())
+    shutil.copy(EXAMPLES / "precast-frame.yaml", tmp_path)
+    shutil.copytree(EXAMPLES / "forces", tmp_path / "forces")
     run("design", "precast-frame.yaml", "-o", target)
-    table = tmp_path / "precast-frame.csv"
+    table = tmp_path / "forces" / "precast-frame.csv"
     table.write_text(table.read_text("utf-8").replace("101,1,ULS-1,8,310", "101,1,ULS-1,8,3100"), "utf-8")
 
     assert "from_tables" not in (tmp_path / target).read_text("utf-8")
