@@ -49,6 +49,8 @@ def test_russian_headers_name_the_same_keys_as_english_ones():
         "loads",
         "actions",
         "charts",
+        "stock",
+        "from_tables",
     }
 
 
