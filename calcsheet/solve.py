@@ -10,9 +10,10 @@ from calcsheet.model import limits
 from calcsheet.model.members import Member, Sweep
 from calcsheet.model.plain import record_data
 from calcsheet.model.project import Project, Reading
+from calcsheet.study.capacity import capacity_of
 from calcsheet.study.design import select_bars, with_heaviest_bars
 from calcsheet.study.sweep import sweep_family, sweep_member
-from calcsheet.trace.record import Chart, MemberTrace, Trace, UserText
+from calcsheet.trace.record import Capacity, Chart, MemberTrace, Trace, UserText
 from calcsheet.trace.storage import compact
 from calcsheet.version import VERSION
 
@@ -35,6 +36,8 @@ def design(member: Member) -> Design:
 
 def solve(member: Member, *, charts: bool = True) -> MemberTrace:
     _, picked, trace = design(member)
+    if getattr(member, "existing", "false") in (True, "true"):
+        trace = replace(trace, capacity=capacity_of(picked))
     if charts and member.charts:
         return replace(trace, charts=tuple(sweep_member(picked, sweep) for sweep in member.charts))
     return trace
@@ -58,6 +61,14 @@ def solve_each(members: Iterable[Member], *, charts: bool = True) -> Iterator[Me
 
 def design_each(members: Iterable[Member]) -> list[Design]:
     return list(_each(members, design))
+
+
+def capacity_each(members: Iterable[Member], of: str | None) -> Iterator[tuple[Design, Capacity]]:
+    def work(member: Member) -> tuple[Design, Capacity]:
+        designed = design(member)
+        return designed, capacity_of(designed.picked, of)
+
+    return _each(members, work)
 
 
 def solve_chart(members: Sequence[Member], sweep: Sweep) -> tuple[Chart, MemberTrace]:

@@ -185,6 +185,31 @@ class Chart(NamedTuple):
     """The load case of `own`. An older trace names none."""
 
 
+class Limit(StrEnum):
+    """What ends the growth of the loads."""
+
+    CHECK = "check"
+    METHOD = "method"  # it cannot describe a greater load: uplift, say
+    OUTSIDE = "outside"  # of the method's range, under the given loads
+    NONE = "none"
+
+
+class Capacity(NamedTuple):
+    factor: float | None
+    """On the loads, rounded down."""
+    limit: Limit
+    check: str | None = None
+    case: UserText | None = None
+    variation: tuple[str, ...] = ()
+    F_ult: float | None = None
+    """The case's F at the factor, in kN."""
+    unmet: tuple[str, ...] = ()
+    """The requirements that fail under the given loads."""
+    unmet_at_factor: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = ()
+    """Those that appear at the factor, or ask for more there than under the given loads."""
+
+
 @dataclass(frozen=True)
 class MemberTrace:
     mark: str
@@ -200,6 +225,8 @@ class MemberTrace:
     """Other ties that pass in the place of a picked one."""
     typed_json: str = ""
     """The input with its numbers in the units in which they were typed, if any was converted."""
+    capacity: Capacity | None = None
+    """Of a member that already stands."""
 
     @property
     def input(self) -> dict[str, Any]:

@@ -9,12 +9,14 @@ from calcsheet.formula.expression import Tree, operands
 from calcsheet.formula.units import Converted
 from calcsheet.trace.record import (
     Amount,
+    Capacity,
     Case,
     Chart,
     Check,
     Condition,
     Curve,
     Given,
+    Limit,
     MemberTrace,
     Remark,
     Role,
@@ -64,7 +66,12 @@ def member_data(member: MemberTrace) -> Data:
         **_own_data(member.shared),
         "cases": [_case_data(member, index) for index in range(len(member.cases))],
         "charts": [_chart_data(chart) for chart in member.charts],
+        **({"capacity": capacity_data(member.capacity)} if member.capacity else {}),
     }
+
+
+def capacity_data(capacity: Capacity) -> Data:
+    return {**capacity._asdict(), "case": capacity.case and text_data(capacity.case)}
 
 
 def _outcome(check: Check) -> Data:
@@ -177,7 +184,14 @@ def _member(data: Data) -> MemberTrace:
         tuple(_chart(chart) for chart in data["charts"]),
         tuple(data.get("alternatives", ())),
         compact(data["typed_input"]) if "typed_input" in data else "",
+        capacity=_capacity(data["capacity"]) if "capacity" in data else None,
     )
+
+
+def _capacity(data: Data) -> Capacity:
+    fields: Data = {name: tuple(value) if isinstance(value, list) else value for name, value in data.items()}
+    fields |= {"limit": Limit(data["limit"]), "case": data["case"] and text_from_data(data["case"])}
+    return Capacity(**fields)
 
 
 def _working(owner: Data, case: Data, shared: bool) -> Working:
