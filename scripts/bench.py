@@ -165,6 +165,7 @@ def jobs(folder: Path) -> list[Job]:
         Job("check, 1,000 in CSV", check("1000.csv", 1_000), 3),
         Job("check, 10,000 in CSV", check("10000.csv", 10_000), 3),
         Job("check, 10,000 in XLSX", check("10000.xlsx", 10_000), 3),
+        Job("capacity, 100 members", [*CALCSHEET, "capacity", package], 3),
         forces("csv"),
         forces("xlsx"),
         Job(

@@ -37,6 +37,7 @@ PARAMETERS = {
 FLAGS = {
     "build": "-o --lang --split --brief --typical --sheet --templates --jobs --no-cache --since",
     "check": "-o --json --lang --sheet --templates --since",
+    "capacity": "-o --of --json --lang --sheet",
     "init": "-o --schedule --lang",
     "schema": "-o --lang",
     "design": "-o --lang --sheet --types",

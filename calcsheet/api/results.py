@@ -1,18 +1,19 @@
 """A trace as a program sees it: a thin face over the record, which is then free to change."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from calcsheet.errors import CalcsheetError, Fault
+from calcsheet.errors import CalcsheetError, Fault, in_language
 from calcsheet.language import DEFAULT_LANGUAGE, voice
-from calcsheet.read.spelling import fold, quoted
+from calcsheet.read.project import read_data
+from calcsheet.read.spelling import nearest_names, quoted
+from calcsheet.solve import accepted
+from calcsheet.study.capacity import capacity_of, unknown_action
 from calcsheet.trace import record as recorded
+from calcsheet.wording import capacity as capacity_words
 from calcsheet.wording import reservations
-
-NEAREST = 3
 
 
 class UnknownNameError(CalcsheetError, KeyError):
@@ -20,12 +21,7 @@ class UnknownNameError(CalcsheetError, KeyError):
 
 
 def _unknown(cause: str, wanted: object, names: Iterable[str], lang: str, mark: str = "") -> UnknownNameError:
-    folded: dict[str, list[str]] = {}
-    for name in dict.fromkeys(names):
-        folded.setdefault(fold(name), []).append(name)
-    close = difflib.get_close_matches(fold(str(wanted)[:100]), folded, NEAREST, cutoff=0)
-    nearest = [name for key in close for name in folded[key]][:NEAREST]
-    values = {"name": quoted(str(wanted)), "names": [quoted(name) for name in nearest]}
+    values = {"name": quoted(str(wanted)), "names": nearest_names(str(wanted), names)}
     return UnknownNameError([Fault(cause, values, member=mark)], lang)
 
 
@@ -37,6 +33,16 @@ class CheckResult:
     utilization: float | None
     """None if there is no capacity."""
     ok: bool
+
+
+@dataclass(frozen=True)
+class CapacityResult:
+    factor: float | None
+    check: str | None
+    case: str | None
+    F_ult: float | None
+    unmet: tuple[str, ...]
+    unmet_at_factor: tuple[str, ...]
 
 
 class _Face:
@@ -98,6 +104,21 @@ class Member(_Face):
             raise _unknown("unknown_check", name, checks, self._lang, self.mark)
         worst = checks[name].check
         return CheckResult(worst.demand, worst.capacity, worst.unit, worst.utilization, worst.ok)
+
+    def capacity(self, of: str | None = None) -> CapacityResult:
+        """The greatest factor on all loads, or on the action named `of`, with the same bars."""
+        found = self._record.capacity
+        if found is None or of is not None:
+            with in_language(self._lang):
+                stored = {"members": [self._record.input | dict(self._record.selected)]}
+                (member,) = accepted(read_data(stored)).members
+                if of is not None and (fault := unknown_action([member], of)):
+                    raise UnknownNameError([fault], self._lang)
+                found = capacity_of(member, of)
+        case = voice(self._lang).plain(capacity_words.case_name(found)) if found.case else None
+        return CapacityResult(
+            found.factor, found.check, case, found.F_ult, found.unmet, found.unmet_at_factor
+        )
 
     def _case_index(self, case: int | str | None) -> int:
         cases = self._record.cases

@@ -5,6 +5,7 @@ import signal
 import click
 
 from calcsheet.cli.build import build
+from calcsheet.cli.capacity import capacity
 from calcsheet.cli.check import check
 from calcsheet.cli.detail import detail
 from calcsheet.cli.diff import diff
@@ -23,7 +24,7 @@ from calcsheet.version import VERSION
     cls=Program,
     invoke_without_command=True,
     no_args_is_help=False,
-    commands=[build, check, init, schema, design, detail, chart, validate, verify, diff, serve],
+    commands=[build, check, capacity, init, schema, design, detail, chart, validate, verify, diff, serve],
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(VERSION, message="calcsheet %(version)s")

@@ -39,8 +39,10 @@ class Console:
         """An input's own language counts unless --lang names another."""
         self.lang = self._chosen or lang
 
-    def read(self, path: Path, sheet: str | None, office: Path | None = None) -> Project:
-        reading = read_path(path, sheet, office)
+    def read(
+        self, path: Path, sheet: str | None, office: Path | None = None, *, needs_loads: bool = True
+    ) -> Project:
+        reading = read_path(path, sheet, office, needs_loads=needs_loads)
         self.adopt_language(reading.lang)
         self.complain(reading.warnings)
         self.project = accepted(reading)

@@ -77,6 +77,8 @@ class Load:
     """For fatigue: the cycle's min and max, of which this load is one."""
     optional: bool = False
     """It is one of many, and stays in the trace only if it governs something."""
+    stands_in: bool = False
+    """For an F that was left out, where only the capacity is asked for."""
 
     @property
     def is_derived(self) -> bool:

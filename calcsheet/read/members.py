@@ -7,6 +7,7 @@ from typing import Any
 from calcsheet.errors import Fault, InputError, refusal
 from calcsheet.model import limits
 from calcsheet.model.actions import Action
+from calcsheet.model.bars import Auto
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.members import (
     MEMBER_TYPES,
@@ -39,6 +40,7 @@ ALL_ALIASES = aliases_of(*MEMBER_TYPES.values())
 
 
 class MemberReader(RecordReader):
+    needs_loads = True
     _defaults: tuple[Entry, ...] = ()
     _type: str = ""
     _cases_read: int = 0
@@ -122,6 +124,8 @@ class MemberReader(RecordReader):
                     self._warn("only_for_ready_loads", found[name][1], (*path, name))
         elif has_rows and not _has_forces(model, defaults | own):
             values["loads"] = ()
+        elif not (self.needs_loads or _has_forces(model, defaults | own) or _has_auto(values)):
+            values["loads"] = (Load(F=1, stands_in=True),)
         else:
             values["loads"] = self._loads(node, model, own, found, path, aliases)
         if "charts" in found and not is_none(found["charts"][1], keys["charts"]):
@@ -291,6 +295,10 @@ class MemberReader(RecordReader):
         changes = tuple((key, values.get(key)) for key in found if key != "name")
         written = "; ".join(f"{key} = {v.text}" for key, (_, v) in found.items() if isinstance(v, Scalar))
         return Variant(name or quoted(written) or str(path[-1]), changes)
+
+
+def _has_auto(values: Mapping[str, object]) -> bool:
+    return any(isinstance(value, Auto) for value in values.values())
 
 
 def _has_forces(model: type[Member], found: Found) -> bool:

@@ -41,21 +41,32 @@ SUFFIXES = (*YAML_SUFFIXES, ".json", *SCHEDULE_SUFFIXES)
 LANGUAGE_LINE = re.compile(r"""\b(?:lang|язык)["']?\s*:\s*["']?(\w+)""", re.IGNORECASE)
 
 
-def read_path(path: Path, sheet: str | None = None, office: Path | None = None) -> Reading:
+def read_path(
+    path: Path, sheet: str | None = None, office: Path | None = None, *, needs_loads: bool = True
+) -> Reading:
     folder = Folder(path.parent)
     try:
         content = read_file(path)
     except InputError as error:
         return Reading(Project(Heading(), ()), error.faults, DEFAULT_LANGUAGE)
-    reading = read_content(content, str(path), folder, sheet, language_choices(office))
+    reading = read_content(
+        content, str(path), folder, sheet, language_choices(office), needs_loads=needs_loads
+    )
     return replace(reading, project=replace(reading.project, sources=(path, *folder.opened)))
 
 
 def read_content(
-    content: bytes, file: str, files: Files, sheet: str | None = None, languages: tuple[str, ...] = ()
+    content: bytes,
+    file: str,
+    files: Files,
+    sheet: str | None = None,
+    languages: tuple[str, ...] = (),
+    *,
+    needs_loads: bool = True,
 ) -> Reading:
     languages = languages or language_choices()
     reader = ProjectReader(files, languages, sheet)
+    reader.needs_loads = needs_loads
     reading = _reading(reader, partial(reader.read, content, file), file)
     if reading.faults and not reader.heading.lang:
         return replace(reading, lang=_stated_language(content, languages) or DEFAULT_LANGUAGE)

@@ -232,6 +232,15 @@ def in_russian(name: str) -> str:
     return next((other for other in others if re.match("[а-яё]", other)), name)
 
 
+def nearest_names(text: str, names: Iterable[str], most: int = 3) -> list[str]:
+    """However far they are."""
+    folded: dict[str, list[str]] = {}
+    for name in dict.fromkeys(names):
+        folded.setdefault(fold(name), []).append(name)
+    close = difflib.get_close_matches(fold(text[:100]), folded, most, cutoff=0)
+    return [quoted(name) for key in close for name in folded[key]][:most]
+
+
 def nearest(text: str, names: Iterable[str]) -> str:
     spellings = _spellings(tuple(names))
     matches = difflib.get_close_matches(fold(text[:100]), spellings, n=1, cutoff=0.5)

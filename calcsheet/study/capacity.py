@@ -1,21 +1,21 @@
 """The multiplier of a member's loads at which it fails. Everything that speaks of a capacity uses this."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from decimal import ROUND_DOWN, Context
 from functools import cache
 from operator import gt
 from typing import Any, TypeAlias
 
-from calcsheet.errors import InputError
+from calcsheet.errors import Fault, InputError
 from calcsheet.formula.units import KN, KNM
 from calcsheet.method.engine import with_combinations, work_out
 from calcsheet.model.actions import Action
 from calcsheet.model.keys import keys_of
 from calcsheet.model.loads import Combination, Term
 from calcsheet.model.members import Load, Member
-from calcsheet.read.spelling import fold
+from calcsheet.read.spelling import fold, nearest_names, quoted
 from calcsheet.study.design import select_bars
 from calcsheet.trace.record import Capacity, Case, Check, Limit, MemberTrace, Role, UserText
 
@@ -48,8 +48,13 @@ def scaled(member: Member, factor: float) -> Member:
     return replace(member, loads=loads, actions=actions, **_forces(member, factor, (KN,)))
 
 
-def action_names(member: Member) -> list[str]:
-    return [name for action in member.actions for name in _names(action)]
+def unknown_action(members: Iterable[Member], name: str) -> Fault | None:
+    """The fault, if none of the members has an action of this name."""
+    names = [each for member in members for action in member.actions for each in _names(action)]
+    if fold(name) in map(fold, names):
+        return None
+    values = {"name": quoted(name), "names": nearest_names(name, names)}
+    return Fault("unknown_action" if names else "no_actions", values)
 
 
 def _names(action: Action) -> list[str]:

@@ -7,7 +7,16 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice, printable
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.trace.record import MemberTrace, Verdict
-from calcsheet.wording import combinations, naming, numbers, opinions, phrases, reservations, table_rows
+from calcsheet.wording import (
+    capacity,
+    combinations,
+    naming,
+    numbers,
+    opinions,
+    phrases,
+    reservations,
+    table_rows,
+)
 
 BAR = 10
 WIDEST_PADDING = 40
@@ -68,6 +77,7 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
     yield from _side_by_side_lines(member, voice)
     for shortfall in phrases.shortfalls(member, voice):
         yield sentence(shortfall, voice)
+    yield from (sentence(stated, voice) for stated in capacity.conclusion(member, voice))
     if conditions := member.conditions:
         yield sentence(reservations.introduction(member), voice)
         for condition in reservations.numbered(conditions, voice):
@@ -101,7 +111,7 @@ def summary_lines(outcomes: Sequence[Outcome], voice: Voice) -> Iterator[Termina
     yield TerminalLine(head)
     for outcome, row in zip(outcomes, rows, strict=True):
         yield TerminalLine(row, None if outcome.verdict is Verdict.ENSURED else False)
-    for phrase in _under_summary(outcomes):
+    for phrase in under_summary(outcomes):
         yield sentence(phrase, voice)
     yield from _comparison_lines(outcomes, voice)
 
@@ -133,7 +143,7 @@ def _summary_row(outcome: Outcome, voice: Voice) -> list[str]:
     return [*cells, str(len(outcome.conditions))]
 
 
-def _under_summary(outcomes: Sequence[Outcome]) -> Iterator[Phrase]:
+def under_summary(outcomes: Sequence[Outcome]) -> Iterator[Phrase]:
     if any(outcome.raises_capacity for outcome in outcomes):
         yield reservations.raised_footnote()
     yield from (outcome.rows_taken for outcome in outcomes if outcome.rows_taken)

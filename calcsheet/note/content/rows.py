@@ -17,7 +17,7 @@ from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
-from calcsheet.wording import combinations, naming, numbers, opinions, phrases, table_rows
+from calcsheet.wording import capacity, combinations, naming, numbers, opinions, phrases, table_rows
 from calcsheet.wording.symbols import symbol
 
 NOTHING = "—"
@@ -211,6 +211,7 @@ def findings(members: Sequence[MemberTrace], voice: Voice) -> list[tuple[list[st
     for member in sorted(members, key=lambda each: each.ok):
         texts: list[object] = [] if member.ok else [phrases.conclusion(member, voice)]
         texts += [*phrases.shortfalls(member, voice), *opinions.dissent(member, voice)]
+        texts += capacity.conclusion(member, voice)
         for remark in sorted(member.remarks, key=lambda each: not each.warning):
             key = "note.warning" if remark.warning else "typical.remark"
             texts.append(Phrase(key, text=phrases.remark_text(remark, member)))

@@ -21,6 +21,7 @@ from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
 from calcsheet.note.style import Style, voice_of
 from calcsheet.resources import TEMPLATES
 from calcsheet.wording import (
+    capacity,
     citations,
     combinations,
     naming,
@@ -70,6 +71,7 @@ class Renderer:
             t=Phrase,
             check_sentence=check_sentence,
             phrases=PHRASES,
+            capacity=capacity,
             combinations=combinations,
             table_rows=table_rows,
             opinions=opinions,

@@ -38,6 +38,13 @@ help:
     example: calcsheet schema -o calcsheet.schema.json
     options:
       output: "A .json file. Default: standard output."
+  capacity:
+    about: Find by what factor the loads can grow.
+    example: calcsheet capacity k1.yaml --of Cranes
+    options:
+      of: Multiply only the action of this name.
+      as_json: Print the results as JSON.
+      output: Also write the table, as .xlsx or .csv.
   design:
     about: Pick the reinforcement that is left as `auto`.
     example: calcsheet design k1.yaml -o designed.yaml

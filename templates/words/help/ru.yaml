@@ -38,6 +38,13 @@ help:
     example: calcsheet schema -o calcsheet.schema.json
     options:
       output: "Файл .json. По умолчанию: на экран."
+  capacity:
+    about: Найти несущую способность и предельный множитель нагрузок.
+    example: calcsheet capacity k1.yaml --of Краны
+    options:
+      of: Увеличивать только нагрузку с этим названием.
+      as_json: Вывести результаты в JSON.
+      output: Также записать таблицу в .xlsx или .csv.
   design:
     about: Подобрать арматуру, заданную как auto.
     example: calcsheet design к1.yaml -o designed.yaml

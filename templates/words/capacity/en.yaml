@@ -1,0 +1,25 @@
+error:
+  unknown_action: 'there is no action "{name}". The nearest names: {names}.'
+  no_actions: 'there is no action "{name}": the input has no `actions`.'
+capacity:
+  stated: 'The capacity is {F}, or {factor} times the given load. Governing check: {check}.'
+  stated_in_case: 'The capacity is {factor} times the given loads, or {F} in combination “{case}”. Governing check:
+    {check}.'
+  by_method: The member carries {factor} times the given loads. The method does not cover greater ones.
+  nil: 'The calculation confirms no capacity. Governing check: {check}.'
+  unknown: The capacity is not determined. {cause}.
+  limit:
+    outside: Outside the method's range
+    method: Limit of the method
+    none: No check limits this load
+  unmet: 'Not met under the given loads: {checks}.'
+  unmet_at_factor: 'Not met at the ultimate load: {checks}.'
+  conditions: 'Conditions to confirm anew for the ultimate load: {names}.'
+  of_all: The factor is on all loads.
+  of_action: The factor is on "{name}" alone.
+  column:
+    factor: Factor
+    case: Combination
+    F_ult: F_ult, kN
+    unmet: Not met under the given loads
+    unmet_at_factor: Not met at the ultimate load
