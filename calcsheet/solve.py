@@ -36,7 +36,7 @@ def design(member: Member) -> Design:
 
 def solve(member: Member, *, charts: bool = True) -> MemberTrace:
     _, picked, trace = design(member)
-    if getattr(member, "existing", "false") in (True, "true"):
+    if member.is_existing:
         trace = replace(trace, capacity=capacity_of(picked))
     if charts and member.charts:
         return replace(trace, charts=tuple(sweep_member(picked, sweep) for sweep in member.charts))
