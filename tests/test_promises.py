@@ -30,7 +30,7 @@ NOTES = [note for release in RELEASES for note in sorted(release.glob("*.pdf"))]
 PARAMETERS = {
     "load": ["path", "sheet", "templates"],
     "calculate": ["project"],
-    "render": ["trace", "path", "lang", "brief", "typical", "templates"],
+    "render": ["trace", "path", "lang", "brief", "typical", "templates", "reinforcement"],
     "trace_to_json": ["trace"],
     "trace_from_json": ["text"],
 }

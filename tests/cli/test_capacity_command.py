@@ -5,11 +5,21 @@ import pytest
 
 import calcsheet
 from calcsheet.language import voice
-from calcsheet.method.engine import work_out
+from calcsheet.method.engine import with_combinations, work_out
+from calcsheet.model.forces import ForceRow, TakenRows
 from calcsheet.study.capacity import capacity_of, scaled, with_action_scaled
 from calcsheet.summary.terminal import member_lines
 from calcsheet.trace.storage import from_json, to_json
-from tests.support.members import CASES, CORBEL, SCHEMES, changed, project_of, random_members, trace_of
+from tests.support.members import (
+    CASES,
+    CORBEL,
+    SCHEMES,
+    changed,
+    project_of,
+    random_members,
+    trace_of,
+    utilizations,
+)
 from tests.support.running import run, write_input
 from tests.support.with_actions import with_actions
 
@@ -48,6 +58,21 @@ def test_one_action_grows_alone():
     assert factor > capacity_of(member).factor
     assert holds(with_action_scaled(member, "snow", factor))
     assert not holds(with_action_scaled(member, "snow", 1.002 * factor))
+
+
+def test_the_heaviest_row_of_a_table_governs():
+    rows = (ForceRow("7", "1", 2, 100), ForceRow("7", "1", 3, 200))
+    table = TakenRows(file="forces.csv", columns=(("F", "Q"),), count=2, rows=rows)
+    found = capacity_of(replace(project_of(ANCHORED).members[0], loads=(), from_tables=(table,)))
+    assert 0.999 * BY_ANCHOR <= 200 * found.factor <= BY_ANCHOR
+    assert found.F_ult == pytest.approx(200 * found.factor)
+
+
+def test_a_cycle_of_fatigue_grows_with_its_combinations():
+    actions = [{"kind": "dead", "F": 60}, {"kind": "crane", "duty": "7K", "F": 200}]
+    (member,) = project_of(with_actions("corbel", actions=actions, weld_group=1)).members
+    made_again, made_before = (work_out(scaled(each, 2)) for each in (member, with_combinations(member)))
+    assert utilizations(made_before)["fatigue_tie"] == pytest.approx(utilizations(made_again)["fatigue_tie"])
 
 
 def test_uplift_ends_the_growth():
