@@ -34,6 +34,8 @@ of_action:
 
 # Ids whose symbols are spelled otherwise.
 quantity:
+  B_cond: B
+  M_grade: M
   tg_alpha: tan alpha
   tg_theta: tan theta
   tg_theta2: tan theta2

@@ -17,6 +17,7 @@ class Document(NamedTuple):
 SP63, RESEARCH = Document("code"), Document("method")
 SP20 = Document("sp20")
 GOST27751 = Document("gost27751")
+SP13, GOST18105 = Document("sp13"), Document("gost18105")
 # What a reference that starts so points to. Any other is a clause.
 REFERENCE_PREFIXES = {"T": "table", "Zh.": "annex", "FZh.": "annex_formula", "F": "formula"}
 

@@ -11,6 +11,7 @@ from calcsheet.method.actions.combinations import combinations
 from calcsheet.method.actions.cycles import cycle_loads
 from calcsheet.method.actions.explaining import explained
 from calcsheet.method.actions.values import describe_actions
+from calcsheet.method.existing import with_rules_as_remarks
 from calcsheet.method.governing import Governing
 from calcsheet.method.impossible import ImpossibleGeometryError
 from calcsheet.method.members.beam import LintelMethod, ShortBeamMethod
@@ -22,6 +23,7 @@ from calcsheet.method.table_rows import row_loads
 from calcsheet.method.uncombined import uncombined_loads
 from calcsheet.model.members import Load, Member
 from calcsheet.model.plain import as_typed, member_data
+from calcsheet.model.survey import as_found, faults_of_survey
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Case, MemberTrace, Remark, Role, Working
 from calcsheet.trace.sharing import factor_out, preceded
@@ -66,7 +68,7 @@ def work_out(member: Member, requested: Member | None = None) -> MemberTrace:
 
 def with_combinations(member: Member) -> Member:
     """With its tables' rows and its actions' combinations among its loads, unless they are there already."""
-    if faults := list(member.faults_of_loads()):
+    if faults := [*faults_of_survey(member), *member.faults_of_loads()]:
         raise InputError(faults)
     if not (member.actions or member.from_tables) or any(load.is_derived for load in member.loads):
         return member
@@ -81,6 +83,8 @@ def with_combinations(member: Member) -> Member:
 
 
 def work_out_loads(member: Member, requested: Member | None = None) -> Worked:
+    if requested and requested.is_existing and (refused := list(faults_of_survey(requested))):
+        raise InputError(refused)
     requested = requested or member
     member = with_combinations(member)
     faults = _once_for_combinations(member.contradictions())
@@ -142,7 +146,7 @@ class _Run:
     """The method is set up once for each γ_b1 of the cases. What follows from it goes into each case."""
 
     def __init__(self, member: Member) -> None:
-        self._member = member
+        self._member = member = as_found(member)
         self.remarks: list[Remark] = []
         self._methods: dict[tuple[float | None, bool], tuple[Calculation, Method]] = {}
         for gamma_b1, characteristic in dict.fromkeys(map(_setup_of, member.loads)):
@@ -156,6 +160,8 @@ class _Run:
                 calc.condition("load_acts_downward")
         workings = [calc.working() for calc, _ in self._methods.values()]
         self._shared, rests = factor_out(workings) if len(workings) > 1 else (workings[0], [])
+        if member.is_existing:
+            self._shared = with_rules_as_remarks(self._shared)
         self._rests = dict(zip(self._methods, rests, strict=False))
 
     def shared(self) -> Working:

@@ -1,23 +1,54 @@
 """Records the strengths of concrete and steel, and the areas of bars."""
 
-from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, user
+from calcsheet.formula.basis import GEOMETRY, GOST18105, SP13, Basis, assumed, sp63, user
 from calcsheet.formula.expression import PI, Expr, expression, total
-from calcsheet.formula.units import MM, MM2, MPA
+from calcsheet.formula.units import MM, MM2, MPA, RATIO
 from calcsheet.method.overrides import warn_if_raised
 from calcsheet.model.bars import Area, Bars, Reinforcement
-from calcsheet.model.materials import CONCRETE_IDS, E_S, STEEL_CLASSES, Concrete
+from calcsheet.model.materials import (
+    CLASS_OVER_MEAN,
+    CONCRETE_CLASSES,
+    CONCRETE_IDS,
+    E_S,
+    KNOWN_STEELS,
+    MPA_IN_GRADE,
+    OLD_STRENGTHS,
+    Concrete,
+    table_neighbours,
+)
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.calculation import Calculation
 
+BY_RIBS = 0.8
+MOST_CORROSION_WITH_BOND = 5  # per cent
 CONCRETE_TABLES = {"R_b": "T6.8", "R_bt": "T6.8", "R_bn": "T6.7", "R_btn": "T6.7", "E_b": "T6.11"}
 
 
+def describe_class(calc: Calculation, concrete: Concrete) -> None:
+    """The conditional class of an old grade, or of a measured strength."""
+    if concrete.R_m is not None:
+        calc.step(
+            "B_cond", CLASS_OVER_MEAN * calc.given("R_m", concrete.R_m, MPA), RATIO, GOST18105.cite("7.5")
+        )
+        calc.condition("no_result_below_class")
+    elif concrete.grade and concrete.is_surveyed:
+        grade = calc.given("M_grade", float(concrete.grade[1:]), RATIO)
+        calc.step("B_cond", expression(CLASS_OVER_MEAN) * MPA_IN_GRADE * grade, RATIO, SP13.cite("8.3.5"))
+
+
 def concrete_value(calc: Calculation, concrete: Concrete, name: str) -> Expr:
-    basis = sp63(CONCRETE_TABLES[name]) if getattr(concrete, name) is None else user("concrete")
-    if concrete.grade:
-        default = Concrete(concrete.grade).value(name)
-        warn_if_raised(calc, name, getattr(concrete, name), default, lower_helps=name == "E_b")
-    return calc.given(CONCRETE_IDS[name], concrete.value(name), MPA, basis)
+    own, table = getattr(concrete, name), sp63(CONCRETE_TABLES[name])
+    if own is None and concrete.grade not in CONCRETE_CLASSES:
+        number = concrete.class_number
+        B = Expr(number, "B_cond") if concrete.is_surveyed else expression(number)
+        (x0, y0), (x1, y1) = table_neighbours(number, name)
+        between = y0 + (expression(y1) - y0) * (B - x0) / (expression(x1) - x0)
+        return calc.step(CONCRETE_IDS[name], between, MPA, table + assumed("between_classes"))
+    if concrete.has_class:
+        warn_if_raised(calc, name, own, concrete.of_class(name), lower_helps=name == "E_b")
+    return calc.given(
+        CONCRETE_IDS[name], concrete.value(name), MPA, table if own is None else user("concrete")
+    )
 
 
 def settled(steel: Reinforcement | None) -> Bars | Area:
@@ -30,34 +61,77 @@ def bars_area(bars: Bars) -> Expr:
     return total(number * PI * expression(diameter) ** 2 / 4 for number, diameter in bars.groups)
 
 
+def corrosion_of(steel: Reinforcement | None) -> float:
+    """In per cent."""
+    found = settled(steel).found
+    return found.corrosion if found else 0
+
+
+def has_lost_bond(steel: Reinforcement | None) -> bool:
+    return corrosion_of(steel) > MOST_CORROSION_WITH_BOND
+
+
 def steel_area(calc: Calculation, name: str, steel: Reinforcement | None, topic: str = "") -> Expr:
     steel = settled(steel)
+    if lost := corrosion_of(steel):
+        whole = expression(steel.area) if isinstance(steel, Area) else bars_area(steel)
+        return calc.step(name, (1 - expression(lost) / 100) * whole, MM2, sp63("12.3.6"), topic)
     if isinstance(steel, Area):
         return calc.given(name, steel.area, MM2)
     return calc.step(name, bars_area(steel), MM2, GEOMETRY, topic)
 
 
-def design_strength(steel: Reinforcement | None) -> float:
+def _is_old(steel: Bars | Area) -> bool:
+    return isinstance(steel, Bars) and steel.found is not None and steel.steel_name in OLD_STRENGTHS
+
+
+def listed_strength(steel: Bars | Area) -> tuple[float, Basis]:
+    """R_s as a table or the input gives it."""
+    if isinstance(steel, Area):
+        return steel.R_s, user("steel")
+    if _is_old(steel):
+        return OLD_STRENGTHS[steel.steel_name], SP13.cite("TВ.2") + assumed("old_steel")
+    amended = assumed("amended_steel") if steel.steel in ("A400", "B500") else ()
+    return KNOWN_STEELS[steel.steel].R_s, sp63("T6.14") + amended
+
+
+def _judged(steel: Bars | Area, strength: Expr, basis: Basis) -> tuple[Expr, Basis]:
+    """Less, if the steel's class was judged by eye."""
+    if steel.found and steel.found.by_ribs:
+        return BY_RIBS * strength, basis + sp63("12.3.5")
+    return strength, basis
+
+
+def design_strength(steel: Reinforcement | None) -> tuple[Expr, Basis]:
+    R_s, basis = listed_strength(settled(steel))
+    return _judged(settled(steel), expression(R_s), basis)
+
+
+def transverse_strength(steel: Reinforcement | None) -> tuple[Expr, Basis]:
+    """R_sw, at which SP 63 works transverse bars."""
     steel = settled(steel)
-    return steel.R_s if isinstance(steel, Area) else STEEL_CLASSES[steel.steel].R_s
+    R_s, basis = listed_strength(steel)
+    if _is_old(steel):
+        return _judged(steel, 0.8 * expression(R_s), basis)
+    if isinstance(steel, Bars) and (R_sw := KNOWN_STEELS[steel.steel].R_sw):
+        return _judged(steel, expression(R_sw), sp63("T6.15"))
+    return _judged(steel, expression(min(0.8 * R_s, 300)), assumed("R_sw"))
+
+
+def table_value(calc: Calculation, name: str, strength: Expr, basis: Basis) -> Expr:
+    """A given, unless it was converted: then a step shows how."""
+    if isinstance(strength.tree, tuple):
+        return calc.step(name, strength, MPA, basis)
+    return calc.given(name, strength.value, MPA, basis)
 
 
 def steel_strength(calc: Calculation, name: str, steel: Reinforcement | None) -> Expr:
-    steel = settled(steel)
-    if isinstance(steel, Area):
-        return calc.given(name, steel.R_s, MPA, user("steel"))
-    basis = sp63("T6.14")
-    if steel.steel in ("A400", "B500"):
-        basis += assumed("amended_steel")
-    return calc.given(name, STEEL_CLASSES[steel.steel].R_s, MPA, basis)
+    return table_value(calc, name, *design_strength(steel))
 
 
-def transverse_strength(steel: Reinforcement | None) -> tuple[float, Basis]:
-    """R_sw, at which SP 63 works transverse bars."""
-    steel = settled(steel)
-    if isinstance(steel, Bars) and (R_sw := STEEL_CLASSES[steel.steel].R_sw):
-        return R_sw, sp63("T6.15")
-    return min(0.8 * design_strength(steel), 300), assumed("R_sw")
+def stirrup_strength(calc: Calculation, steel: Reinforcement | None) -> Expr:
+    R_sw, basis = transverse_strength(steel)
+    return calc.step("R_sw_tab", R_sw, MPA, basis)
 
 
 def steel_modulus(calc: Calculation) -> Expr:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from calcsheet.formula.basis import GOST27751, assumed, sp63
 from calcsheet.formula.expression import Expr
 from calcsheet.formula.units import MM, MPA
+from calcsheet.method.existing import remark_on_old_names
 from calcsheet.method.materials import (
     concrete_value,
+    describe_class,
     steel_area,
     steel_strength,
 )
@@ -37,12 +39,14 @@ def describe_section(calc: Calculation, member: Member, gamma_b1: float | None) 
     calc.begin("materials")
     gamma_n = _importance(calc, member)
     gamma_bi = _working_conditions(calc, member, gamma_b1)
+    describe_class(calc, member.concrete)
     R_b, R_bt = (
         calc.step(name, gamma_bi * concrete_value(calc, member.concrete, name), MPA, sp63("6.1.12"))
         for name in ("R_b", "R_bt")
     )
     R_bn = concrete_value(calc, member.concrete, "R_bn")
     calc.check("concrete_class", WEAKEST_CONCRETE <= R_bn, MPA, sp63("6.1.6"), Role.REQUIREMENT)
+    remark_on_old_names(calc, member)
     A_s = steel_area(calc, "A_s", member.tie)
     R_s = steel_strength(calc, "R_s", member.tie)
     return CrossSection(b, h, h0, R_b, R_bt, R_bn, A_s, R_s, gamma_n)

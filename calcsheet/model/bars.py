@@ -6,17 +6,28 @@ from typing import NamedTuple, TypeAlias
 
 from calcsheet.formula.units import MM, MM2
 from calcsheet.model.keys import declare, number, stress
+from calcsheet.model.materials import OLD_NAMES
 
 CLOSEST_SPACING = 25
 WIDEST_SPACING = 3_000
 _GROUP = r"[1-9][0-9]{0,3}Ø[1-9][0-9]{0,2}"
 HELD = re.compile(r"(?P<request>auto [^()]+) \(issued (?P<typed>as typed )?(?P<bars>[^()]+)\)")
-_WRITTEN = re.compile(rf"({_GROUP}(?:\+{_GROUP})*) ([A-Za-z]+[0-9]+)(?: @([1-9][0-9]*(?:\.[0-9]+)?))?")
+_WRITTEN = re.compile(
+    rf"({_GROUP}(?:\+{_GROUP})*) ([A-Za-z]+[0-9]+|A-I{{1,3}})(?: @([1-9][0-9]*(?:\.[0-9]+)?))?"
+)
 
 
 class BarGroup(NamedTuple):
     number: int
     diameter: int
+
+
+class Found(NamedTuple):
+    """What a survey says of the bars of a member that already stands."""
+
+    corrosion: float
+    """The lost share of their area, in per cent."""
+    by_ribs: bool
 
 
 @dataclass(frozen=True)
@@ -26,6 +37,9 @@ class Bars:
     spacing: float | None = None
     picked: bool = field(default=False, compare=False)
     """By the program, for `auto`. Such bars get a real cover where the input gives none."""
+    old_name: str = ""
+    """What the input calls the steel, such as A-III, if not by its class of today."""
+    found: Found | None = None
 
     @classmethod
     def from_text(cls, text: str) -> "Bars":
@@ -34,7 +48,15 @@ class Bars:
         if not found:
             raise ValueError(f"not bars as a trace writes them: {text!r}")
         groups = tuple(BarGroup(*map(int, group.split("Ø"))) for group in found[1].split("+"))
-        return cls(groups, found[2], float(found[3]) if found[3] else None)
+        return cls.named(groups, found[2], float(found[3]) if found[3] else None)
+
+    @classmethod
+    def named(cls, groups: tuple[BarGroup, ...], name: str, spacing: float | None) -> "Bars":
+        return cls(groups, OLD_NAMES.get(name, name), spacing, old_name=name if name in OLD_NAMES else "")
+
+    @property
+    def steel_name(self) -> str:
+        return self.old_name or self.steel
 
     @property
     def diameters(self) -> list[int]:
@@ -52,7 +74,7 @@ class Bars:
     def __str__(self) -> str:
         groups = "+".join(f"{number}Ø{diameter}" for number, diameter in self.groups)
         spacing = "" if self.spacing is None else f" @{self.spacing:.12g}"
-        return f"{groups} {self.steel}{spacing}"
+        return f"{groups} {self.steel_name}{spacing}"
 
 
 @dataclass(frozen=True)
@@ -60,6 +82,7 @@ class Area:
     area: float = number(MM2, 5, 200_000)
     R_s: float = stress(100, 1_700)
     spacing: float | None = number(MM, CLOSEST_SPACING, WIDEST_SPACING, default=None)
+    found: Found | None = None
 
 
 @dataclass(frozen=True)

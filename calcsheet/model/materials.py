@@ -1,6 +1,7 @@
 """Concrete and steel of SP 63.13330.2018, in MPa."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from calcsheet.model.keys import declare, stress
@@ -28,11 +29,27 @@ CONCRETE_CLASSES: dict[str, tuple[float, ...]] = {
     "B90": (44.0, 2.15, 64.0, 3.60, 42500),
     "B100": (47.5, 2.20, 71.0, 3.80, 43000),
 }
+_ROWS = {float(name[1:]): row for name, row in CONCRETE_CLASSES.items()}
+WEAKEST_CLASS, STRONGEST_CLASS = min(_ROWS), max(_ROWS)
+CLASS_OVER_MEAN = 0.8
+MPA_IN_GRADE = 0.0981  # an old grade is the mean cube strength in kgf/cm²
+
+
+def class_number(grade: str) -> float:
+    """Of a class such as B22.5, or the conditional one of an old grade such as M300."""
+    number = float(grade[1:])
+    return CLASS_OVER_MEAN * MPA_IN_GRADE * number if grade.startswith("M") else number
+
+
+def table_neighbours(B: float, name: str) -> list[tuple[float, float]]:
+    """The table's classes on both sides of B, each with its value of one property."""
+    pair = next(pair for pair in pairwise(_ROWS) if pair[1] >= B)
+    return [(each, _ROWS[each][CONCRETE_PROPERTIES.index(name)]) for each in pair]
 
 
 @dataclass(frozen=True)
 class Concrete:
-    """A class, or five values, or a class with some of its values replaced."""
+    """A class, an old grade or a measured strength, with any of its values replaced; or five values."""
 
     grade: str | None = declare("concrete_class", default=None)
     R_b: float | None = stress(1, 150, default=None)
@@ -40,12 +57,32 @@ class Concrete:
     R_bn: float | None = stress(1, 150, default=None)
     R_btn: float | None = stress(0.1, 7, default=None)
     E_b: float | None = stress(5_000, 80_000, default=None)
+    R_m: float | None = stress(
+        WEAKEST_CLASS / CLASS_OVER_MEAN, STRONGEST_CLASS / CLASS_OVER_MEAN, default=None
+    )
+
+    @property
+    def has_class(self) -> bool:
+        return self.grade is not None or self.R_m is not None
+
+    @property
+    def is_surveyed(self) -> bool:
+        """Its class is a conditional one, which only a member that already stands may have."""
+        return self.R_m is not None or (self.grade or "").startswith("M")
+
+    @property
+    def class_number(self) -> float:
+        return class_number(self.grade or "") if self.R_m is None else CLASS_OVER_MEAN * self.R_m
 
     def value(self, name: str) -> float:
         own: float | None = getattr(self, name)
-        if own is not None:
-            return own
-        return CONCRETE_CLASSES[self.grade or ""][CONCRETE_PROPERTIES.index(name)]
+        return self.of_class(name) if own is None else own
+
+    def of_class(self, name: str) -> float:
+        if self.grade in CONCRETE_CLASSES:
+            return CONCRETE_CLASSES[self.grade][CONCRETE_PROPERTIES.index(name)]
+        (x0, y0), (x1, y1) = table_neighbours(self.class_number, name)
+        return y0 + (y1 - y0) * (self.class_number - x0) / (x1 - x0)
 
 
 E_S = 200_000
@@ -76,3 +113,8 @@ STEEL_CLASSES = {
     "B500": Steel(415, 3, 16, 2.0, R_sw=300),
     "Bp500": Steel(415, 3, 5, 2.0),
 }
+# With the one that SP 63 no longer has.
+KNOWN_STEELS = STEEL_CLASSES | {"A300": Steel(265, 6, 40, 2.5)}
+OLD_NAMES = {"A-I": "A240", "A-II": "A300", "A-III": "A400"}
+# R_s in a member that already stands. SP 13-102-2003, table В.2, for 1962 to 1986.
+OLD_STRENGTHS = {"A-I": 205, "A-II": 265, "A300": 265, "A-III": 335}

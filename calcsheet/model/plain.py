@@ -60,6 +60,8 @@ def value_data(value: Any, key: Key) -> Any:
         return [_table_data(table) for table in value]
     if key.kind in ("diameters", "spacings"):
         return list(value)
+    if key.kind == "corrosion":
+        return {name: _percent(lost) for name, lost in value} if isinstance(value, tuple) else _percent(value)
     if key.kind == "charts":
         return [_sweep_data(sweep) for sweep in value]
     if isinstance(value, Bars | Auto | datetime.date):
@@ -82,6 +84,10 @@ def _number(value: float, key: Key) -> float | str:
     if key.unit == KN and key.low >= 0 and 1 < value < 10 and len(repr(value)) == len("1.234"):
         return f"{value!r}0"
     return value
+
+
+def _percent(value: float) -> str:
+    return f"{_shortest(value)} %"
 
 
 def _table_data(table: TakenRows) -> dict[str, Any]:

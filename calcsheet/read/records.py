@@ -10,6 +10,7 @@ from calcsheet.model import limits
 from calcsheet.model.bars import Area, Auto, Reinforcement, Stock
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_PROPERTIES, DIAMETERS, Concrete
+from calcsheet.model.members import all_keys
 from calcsheet.model.plain import INPUT_NAMES
 from calcsheet.model.project import STATUSES, Inventory, Revision, Signature, Signatures
 from calcsheet.model.since import Since
@@ -19,7 +20,7 @@ from calcsheet.read.queries import check_not_queried
 from calcsheet.read.revisions import misplaced
 from calcsheet.read.spelling import fold, is_dash, nearest, quoted, resolve, says_none
 from calcsheet.read.taken_rows import parse_taken_rows
-from calcsheet.read.values.materials import parse_bars, parse_concrete_class
+from calcsheet.read.values.materials import parse_bars, parse_concrete_class, parse_corrosion
 from calcsheet.read.values.numbers import parse_number, parse_whole
 from calcsheet.read.values.pictures import parse_picture
 from calcsheet.read.values.texts import check_length, parse_choice, parse_date, parse_prose, parse_text
@@ -156,6 +157,8 @@ class RecordReader:
                 return (isinstance(node, Scalar) and resolve(node.text, STATUSES)) or self._text(node, path)
             case "concrete":
                 return self._concrete(_unfolded(node), path)
+            case "corrosion":
+                return self._corrosion(_unfolded(node), key, path)
             case "bars" | "fixed_bars" | "stirrups":
                 return self._reinforcement(_unfolded(node), key.kind, path)
             case "signature":
@@ -181,6 +184,8 @@ class RecordReader:
                 return parse_picture(node.text, self._fetch)
             case "since":
                 return _since(node.text)
+            case "corrosion_of_set":
+                return parse_corrosion(node.text, key)
             case "concrete_class":
                 return parse_concrete_class(node.text)
         return parse_text(node.text)
@@ -249,13 +254,21 @@ class RecordReader:
         if concrete is None:
             return None
         missing = [name for name in CONCRETE_PROPERTIES if getattr(concrete, name) is None]
-        if missing and concrete.grade is None:
+        if concrete.grade and concrete.R_m:
+            raise refusal("class_and_measured")
+        if missing and not concrete.has_class:
             raise refusal("concrete_incomplete", keys=missing)
         # Far above its characteristic value, a design strength can only be in kgf/cm².
         for design, characteristic in (("R_b", "R_bn"), ("R_bt", "R_btn")):
             if concrete.value(design) > 1.5 * concrete.value(characteristic):
                 raise refusal("strength_above_characteristic", design=design, characteristic=characteristic)
         return concrete
+
+    def _corrosion(self, node: Node, key: Key, path: KeyPath) -> float | tuple[tuple[str, float], ...] | None:
+        if isinstance(node, Scalar):
+            return parse_corrosion(node.text, key)
+        keys = {name: replace(key, kind="corrosion_of_set") for name, each in all_keys().items() if each.bars}
+        return tuple(self.values(node, self.find(node, tuple(keys), path), keys, path).items()) or None
 
     def _reinforcement(self, node: Node, kind: str, path: KeyPath) -> Reinforcement | None:
         stirrups = kind == "stirrups"

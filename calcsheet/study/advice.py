@@ -31,6 +31,8 @@ class Advice(NamedTuple):
 
 
 def advise(member: Member) -> Advice:
+    if member.is_existing:
+        return Advice({}, [])
     # No change adds or removes a set of bars that the combinations depend on, so they are made once.
     member = with_combinations(member)
     few = governing_loads(with_heaviest_bars(member))

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from calcsheet.errors import Fault, InputError
 from calcsheet.method.engine import with_combinations, work_out, work_out_loads
-from calcsheet.method.materials import bars_area
+from calcsheet.method.materials import bars_area, listed_strength
 from calcsheet.model.bars import Area, Bars
-from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Load, Member, Sweep, Variant, input_keys, numeric_keys
+from calcsheet.model.survey import as_found
 from calcsheet.study.capacity import Counts, failure_factor
 from calcsheet.study.design import pick_bars
 from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText, Verdict
@@ -169,7 +169,7 @@ def _with_value(member: Member, case: _Charted, key: str, value: float) -> Membe
 def _numbers_of(member: Member, key: str) -> Any:
     value = getattr(member, key)
     if isinstance(value, Bars):
-        return Area(bars_area(value).value, STEEL_CLASSES[value.steel].R_s, value.spacing)
+        return Area(bars_area(value).value, listed_strength(getattr(as_found(member), key))[0], value.spacing)
     return value
 
 

@@ -47,11 +47,17 @@ def verdict(member: MemberTrace) -> Phrase:
     return Phrase(f"verdict.{member.verdict}")
 
 
+def stands(member: MemberTrace) -> bool:
+    return bool(member.input.get("existing") == "true")
+
+
 def remark_text(remark: Remark, member: MemberTrace) -> Phrase:
     values: dict[str, object] = dict(remark.values)
     if remark.id == "case_skipped":
         own = member.cases[int(str(values["case"]))]
         values["case"] = case_name(own._replace(variation=tuple(str(values["variation"]).split())))
+    if remark.id == "built_against_rule":
+        values["rule"] = Phrase(f"check.{values['rule']}.inline")
     return Phrase(f"remark.{remark.id}", **values)
 
 
@@ -72,6 +78,8 @@ def shortfalls(member: MemberTrace, voice: Voice, own_words: str = "") -> list[P
         step = CHECKS[check.id].needs
         needed = member.quantities(member.checks[check.id].case)[step].value if step else check.demand
         keys = f"mend.{member.type}.{check.id}", f"mend.{check.id}_{check.topic}", f"mend.{check.id}"
+        if stands(member):
+            keys = f"existing.mend.{check.id}", f"existing.mend.{check.role}", f"mend.{check.id}"
         general = first_known(*keys)
         mend = Phrase(
             first_known(own_words + general, general),

@@ -114,6 +114,8 @@ def advice(design: Design) -> list[Phrase]:
     """What would mend the member, if it fails: other bars first."""
     if design.trace.ok:
         return []
+    if design.requested.is_existing:
+        return [Phrase("existing.advice")]
     bars, others = advise(design.requested.with_issued_bars())
     said = [Phrase("terminal.advice_bars", changes=_assignments(bars))] if bars else []
     said += [Phrase("terminal.advice_enough", changes=_assignments(changes)) for changes in others]

@@ -64,6 +64,8 @@ def input_schema(voice: Voice) -> Schema:
                 return {"anyOf": [{"enum": list(CONCRETE_CLASSES)}, WORD, record(keys_of(Concrete), "any")]}
             case "bars" | "fixed_bars" | "stirrups":
                 return {"anyOf": [WORD, record(keys_of(Area))], "examples": [key.example]}
+            case "corrosion":
+                return {"anyOf": [WORD, {"type": "object", "additionalProperties": WORD}]}
             case "signature":
                 return {"anyOf": [TEXT, record(keys_of(Signature))]}
             case "signatures" | "inventory":

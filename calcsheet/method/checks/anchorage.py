@@ -5,9 +5,10 @@ from typing import NamedTuple
 from calcsheet.formula.basis import GEOMETRY, Basis, assumed, sp63, statics
 from calcsheet.formula.expression import Expr, greatest, least, limit
 from calcsheet.formula.units import KN, MM, MM2, MPA
+from calcsheet.method.materials import has_lost_bond
 from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
-from calcsheet.model.materials import STEEL_CLASSES
+from calcsheet.model.materials import KNOWN_STEELS
 from calcsheet.model.members import Member
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -29,7 +30,7 @@ class Bond(NamedTuple):
 
     cover: Expr
     l_av: Expr
-    lengths: BarLengths | None  # None for a tie given as an area
+    lengths: BarLengths | None  # None for a tie given as an area, or one that has rusted
 
 
 class AnchorIds(NamedTuple):
@@ -58,6 +59,8 @@ class Anchorage:
         """`L` runs from the bearing's inner edge to the member's end."""
         self.member, self.section, self.L, self.own_cover = member, section, L, own_cover
         self.A_anchor = None if member.A_anchor is None else calc.given("A_anchor", member.A_anchor, MM2)
+        # Nobody can add anchors to a member that stands, so none is asked for.
+        self.is_as_built = member.is_existing and member.anchored != "true"
         if not isinstance(member.tie, Bars):
             calc.warn("anchorage_unknown")
 
@@ -73,7 +76,9 @@ class Anchorage:
         if cover is None:
             cover = calc.constant("c_end", END_COVER, assumed("end_cover"), unit=MM)
         l_av = calc.step("l_av", limit(self.L - cover, low=0), MM, GEOMETRY)
-        return Bond(cover, l_av, self._lengths(calc, tie, A_s_req) if isinstance(tie, Bars) else None)
+        if not isinstance(tie, Bars) or has_lost_bond(tie):
+            return Bond(cover, l_av, None)
+        return Bond(cover, l_av, self._lengths(calc, tie, A_s_req))
 
     def check_anchors(self, calc: Calculation, force: Expr, bond: Bond, N_far: Expr | None = None) -> None:
         """`N_far` is the force on the same plates at the tie's other end."""
@@ -81,15 +86,26 @@ class Anchorage:
         counts = self.bond_counts(calc, "bond_counts", bond, bond.l_av)
         calc.begin("anchors")
         N_bond = self.bond_force(calc, "N_bond", bond, bond.l_av, counts)
+        if self.is_as_built:
+            self.check_as_built(calc, force, N_bond)
+            return
         N_anchor = calc.step("N_anchor", limit(force - N_bond, low=0), KN, BY_ANCHORS)
         if self.A_anchor is not None:
             self._check_plates(calc, N_anchor if N_far is None else greatest(N_anchor, N_far), self.A_anchor)
         elif N_anchor.value > 0:
             self.ask_for_anchors(calc, N_anchor, AT_BEARING)
 
+    def check_as_built(self, calc: Calculation, force: Expr, N_bond: Expr, topic: str = "") -> None:
+        held, basis = N_bond, BY_ANCHORS + assumed("anchors_as_built")
+        if (area := self.A_anchor) is not None:
+            if area.value > self._largest_plate.value:
+                area, basis = least(area, self._largest_plate), basis + statics("centred_plate")
+            held += self.section.R_b * area
+        calc.check("anchor", force <= held, KN, basis, Role.STRENGTH, topic)
+
     @property
     def ribbed(self) -> bool:
-        return isinstance(self.member.tie, Bars) and not STEEL_CLASSES[self.member.tie.steel].smooth
+        return isinstance(self.member.tie, Bars) and not KNOWN_STEELS[self.member.tie.steel].smooth
 
     def bond_counts(self, calc: Calculation, name: str, bond: Bond, length: Expr) -> bool:
         if bond.lengths is None or not self.ribbed:
@@ -105,10 +121,12 @@ class Anchorage:
     def _why_no_bond(self) -> Basis:
         if not isinstance(self.member.tie, Bars):
             return assumed("no_bond")
-        return sp63("10.3.22") if STEEL_CLASSES[self.member.tie.steel].smooth else BY_BOND
+        if has_lost_bond(self.member.tie):
+            return assumed("rusted_bond")
+        return sp63("10.3.22") if KNOWN_STEELS[self.member.tie.steel].smooth else BY_BOND
 
     def _lengths(self, calc: Calculation, bars: Bars, A_s_req: Expr) -> BarLengths:
-        section, steel = self.section, STEEL_CLASSES[bars.steel]
+        section, steel = self.section, KNOWN_STEELS[bars.steel]
         d = calc.constant("d", bars.thickest, GEOMETRY, unit=MM)
         eta1 = calc.constant("eta1", steel.eta1, sp63("10.3.24"))
         eta2 = calc.constant("eta2", 1.0 if d.value <= 32 else 0.9, sp63("10.3.24"))

@@ -5,7 +5,7 @@ from calcsheet.formula.expression import Expr, expression, greatest, least, limi
 from calcsheet.formula.units import KN, MM, MPA, RATIO
 from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
-from calcsheet.model.materials import STEEL_CLASSES
+from calcsheet.model.materials import KNOWN_STEELS
 from calcsheet.model.members.spanning import Spanning
 from calcsheet.trace.calculation import Calculation
 from calcsheet.trace.record import Role
@@ -36,7 +36,7 @@ class CrackWidth:
             calc.leave_out("vertical_crack_width")
             return
         calc.begin("crack_width")
-        phi2 = calc.constant("phi2", 0.8 if STEEL_CLASSES[bars.steel].smooth else 0.5, sp63("8.2.15"))
+        phi2 = calc.constant("phi2", 0.8 if KNOWN_STEELS[bars.steel].smooth else 0.5, sp63("8.2.15"))
         pulled = (1.2, sp63("8.2.15") + assumed("phi3")) if in_tension else (1, sp63("8.2.15"))
         phi3 = calc.constant("phi3", *pulled)
         spacing = 0.5 * (0.5 * section.b * section.h / section.A_s) * d

@@ -9,11 +9,11 @@ from calcsheet.method.checks.anchorage import BY_BOND
 from calcsheet.method.checks.detailing import check_diameter
 from calcsheet.method.checks.placing import ROOM, check_legs, room_for_rows
 from calcsheet.method.checks.stirrups import LEAST_RATIO
-from calcsheet.method.materials import bars_area, stirrup_layer
+from calcsheet.method.materials import bars_area, corrosion_of, design_strength, has_lost_bond, stirrup_layer
 from calcsheet.method.section import CrossSection
 from calcsheet.model.bars import Bars
 from calcsheet.model.keys import LEGS_IN_A_LAYER
-from calcsheet.model.materials import STEEL_CLASSES
+from calcsheet.model.materials import KNOWN_STEELS
 from calcsheet.model.members.dapped import DappedEnd
 from calcsheet.reinforcement.rules import CODE_COVER, GAP_BETWEEN_LEGS, cover_of
 from calcsheet.trace.calculation import Calculation
@@ -67,12 +67,13 @@ def check_loops(calc: Calculation, end: DappedEnd, nib: CrossSection) -> None:
 
 def anchor_inclined_bars(calc: Calculation, end: DappedEnd, beam: CrossSection, force: Expr) -> None:
     force, bars = calc.step("T_inc", force, KN, statics("dapped_truss")), end.bars_i
-    if not isinstance(bars, Bars):
+    if not isinstance(bars, Bars) or has_lost_bond(bars):
         calc.condition("inclined_anchors", force)
         return
-    steel, d = STEEL_CLASSES[bars.steel], expression(bars.thickest)
+    steel, d = KNOWN_STEELS[bars.steel], expression(bars.thickest)
     R_bond = expression(steel.eta1) * (1.0 if bars.thickest <= 32 else 0.9) * beam.R_bt
-    basic = calc.step("l_0_an_inc", steel.R_s * d / (4 * R_bond), MM, sp63("10.3.24"))
-    used = force / (steel.R_s * Expr(bars_area(bars).value, "A_inc"))
+    R_s = design_strength(bars)[0].value
+    basic = calc.step("l_0_an_inc", R_s * d / (4 * R_bond), MM, sp63("10.3.24"))
+    used = force / (R_s * Expr(bars_area(bars).value * (1 - corrosion_of(bars) / 100), "A_inc"))
     length = calc.step("l_an_inc", greatest(basic * used, 0.3 * basic, 15 * d, 200), MM, BY_BOND)
     calc.condition("inclined_lap", force, length)

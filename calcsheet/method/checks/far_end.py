@@ -23,7 +23,9 @@ class FarEnd:
         elif self.h_col is not None:
             calc.begin("far_end")
             l_col = calc.step("l_col", limit(self.h_col - bond.cover, low=0), MM, GEOMETRY)
-            if not (bond.lengths and self._needs_no_anchors(calc, bond.lengths, l_col)):
+            if self.anchorage.is_as_built:
+                self.anchorage.check_as_built(calc, force, self._bond_force(calc, bond, l_col), "in_column")
+            elif not (bond.lengths and self._needs_no_anchors(calc, bond.lengths, l_col)):
                 return self._anchor(calc, force, bond, l_col)
         elif bond.lengths is None:
             calc.condition("anchored_in_column")
@@ -45,10 +47,13 @@ class FarEnd:
         calc.condition("turned_down", l_col, l_leg, bars.l_an)
         return True
 
-    def _anchor(self, calc: Calculation, force: Expr, bond: Bond, l_col: Expr) -> Expr | None:
+    def _bond_force(self, calc: Calculation, bond: Bond, l_col: Expr) -> Expr:
         counts = self.anchorage.bond_counts(calc, "bond_counts_column", bond, l_col)
         calc.begin("far_anchors")
-        N_bond = self.anchorage.bond_force(calc, "N_bond_col", bond, l_col, counts)
+        return self.anchorage.bond_force(calc, "N_bond_col", bond, l_col, counts)
+
+    def _anchor(self, calc: Calculation, force: Expr, bond: Bond, l_col: Expr) -> Expr | None:
+        N_bond = self._bond_force(calc, bond, l_col)
         N_anchor = calc.step("N_anchor_col", limit(force - N_bond, low=0), KN, BY_ANCHORS)
         if N_anchor.value == 0:
             return None

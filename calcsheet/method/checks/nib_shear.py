@@ -3,9 +3,9 @@
 from calcsheet.formula.basis import sp63
 from calcsheet.formula.expression import Expr
 from calcsheet.formula.namespaces import NIB
-from calcsheet.formula.units import KN, MM, MPA, N_PER_MM
+from calcsheet.formula.units import KN, MM, N_PER_MM
 from calcsheet.method.checks.inclined_section import SHEAR, InclinedSection
-from calcsheet.method.materials import stirrup_layer, transverse_strength
+from calcsheet.method.materials import stirrup_layer, stirrup_strength
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members.dapped import SHORT_NIB, DappedEnd
 from calcsheet.trace.calculation import Calculation
@@ -25,7 +25,7 @@ class NibShear:
             self._longest = calc.step("C_max", l1 - 0.5 * l_sup, MM, SHEAR)
             if layer is not None:
                 A_sw, s = layer
-                R_sw = calc.constant("R_sw_tab", *transverse_strength(end.stirrups_nib), unit=MPA)
+                R_sw = stirrup_strength(calc, end.stirrups_nib)
                 stirrups = calc.step("q_sw", R_sw * A_sw / s, N_PER_MM, SHEAR), s
         self._section = InclinedSection(nib, stirrups)
 

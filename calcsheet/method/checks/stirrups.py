@@ -74,7 +74,7 @@ def describe_stirrups(
             R_sw = calc.step(f"R_sw{suffix}", capped, MPA, calibrated("stirrup_strength"), topic)
         sets.append(StirrupSet(topic, suffix, mu, R_sw, beta if topic == "i" else None))
         by_code, _ = transverse_strength(stirrups)
-        calc.remark("stirrups_above_R_sw", R_s=R_sw.value, R_sw=by_code)
+        calc.remark("stirrups_above_R_sw", R_s=R_sw.value, R_sw=by_code.value)
     if transverse:
         _check_ratio(calc, member, section, transverse)
     return sets, min(transverse.values(), key=lambda s: s.value, default=None)

@@ -23,7 +23,13 @@ from calcsheet.method.checks.placing import check_room
 from calcsheet.method.checks.stirrups import widest_spacing
 from calcsheet.method.checks.tie import check_least_steel, check_tie
 from calcsheet.method.loads import factored, horizontal_force
-from calcsheet.method.materials import steel_area, steel_strength, stirrup_layer, transverse_strength
+from calcsheet.method.materials import (
+    steel_area,
+    steel_strength,
+    stirrup_layer,
+    table_value,
+    transverse_strength,
+)
 from calcsheet.method.members.statics import DappedForces
 from calcsheet.method.opinions.registry import Opinions
 from calcsheet.method.section import CrossSection
@@ -82,8 +88,8 @@ class DappedEndMethod:
         """R_sw of one key's steel: from the table, or else from its R_s."""
         steel, ids = getattr(self.end, key), bar_keys(DappedEnd)[key].bars
         R_sw, basis = transverse_strength(steel)
-        if basis[0].is_document or ids is None:
-            return calc.given(name, R_sw, MPA, basis)
+        if basis[0].is_document or ids is None or self.end.steel_by_ribs == "true":
+            return table_value(calc, name, R_sw, basis)
         return calc.step(name, least(0.8 * steel_strength(calc, ids.R_s, steel), 300), MPA, basis)
 
     def _describe_hanging_steel(self, calc: Calculation) -> None:
@@ -106,6 +112,8 @@ class DappedEndMethod:
     def _state_reservations(self, calc: Calculation) -> None:
         if self.end.standing("sp63_sections") == "off":
             calc.condition("shear_elsewhere")
+        if self.anchorage.is_as_built:
+            calc.warn("unseen_anchors_at_notch")
         calc.leave_out("corner_crack")
         calc.leave_out("deflection")
         calc.leave_out("rest_of_beam")

@@ -148,7 +148,8 @@ class AnnexJ(_Truss):
         if member.stirrups_v is None:
             return calc.constant("F_lnk", 0, GEOMETRY, unit=KN)
         A_sw, s = stirrup_layer(calc, member, "stirrups_v")
-        f_ywd = calc.constant("f_ywd", design_strength(member.stirrups_v), assumed("f_yd"), unit=MPA)
+        R_s, source = design_strength(member.stirrups_v)
+        f_ywd = calc.step("f_ywd", R_s, MPA, (source if member.is_existing else ()) + assumed("f_yd"))
         return calc.step("F_lnk", f_ywd * self._a * A_sw / s, KN, assumed("en_links"))
 
     def check(self, calc: Calculation, forces: CorbelForces) -> None:

@@ -2,9 +2,9 @@
 
 from calcsheet.formula.basis import GEOMETRY, assumed, sp63
 from calcsheet.formula.expression import Expr, limit
-from calcsheet.formula.units import KN, KNM, MM, MPA, N_PER_MM, RATIO
+from calcsheet.formula.units import KN, KNM, MM, N_PER_MM, RATIO
 from calcsheet.method.checks.inclined_section import SHEAR, InclinedSection
-from calcsheet.method.materials import stirrup_layer, transverse_strength
+from calcsheet.method.materials import stirrup_layer, stirrup_strength
 from calcsheet.method.members.statics import DappedForces, LoadedStrut, Scheme, SpanForces
 from calcsheet.method.opinions.registry import role
 from calcsheet.method.section import CrossSection
@@ -23,7 +23,7 @@ class OrdinarySections:
         if member.stirrups_v is not None:
             calc.begin("shear")
             A_sw, s = stirrup_layer(calc, member, "stirrups_v")
-            R_sw = calc.constant("R_sw_tab", *transverse_strength(member.stirrups_v), unit=MPA)
+            R_sw = stirrup_strength(calc, member.stirrups_v)
             stirrups = calc.step("q_sw", R_sw * A_sw / s, N_PER_MM, SHEAR), s
         self._inclined = InclinedSection(section, stirrups)
 

@@ -50,7 +50,7 @@ def numeric_keys(model: type[Member]) -> dict[str, Key]:
         keys |= {name: key} | {
             f"{name}.{p}": k for p, k in parts.items() if p != "spacing" or key.kind == "stirrups"
         }
-    return {name: key for name, key in keys.items() if key.kind == "number"}
+    return {name: key for name, key in keys.items() if key.kind == "number" and name != "concrete.R_m"}
 
 
 def quantity_id(path: str) -> str:

@@ -94,6 +94,12 @@ class Member:
     cover: float | None = number(MM, 10, 200, default=None)
     A_anchor: float | None = number(MM2, 100, 1e7, default=None)
     existing: str = choice("false", "true", rare=True)
+    corrosion: float | tuple[tuple[str, float], ...] | None = declare(
+        "corrosion", default=None, rare=True, high=50, example="15 %"
+    )
+    """In per cent: of all bars, or by their keys."""
+    steel_by_ribs: str = choice("false", "true", rare=True)
+    anchored: str = choice("false", "true", rare=True)
     exposure: str = choice(UNSTATED, *LEAST_COVERS, rare=True)
     responsibility: str = choice(UNSTATED, *IMPORTANCE_FACTORS, rare=True)
     gamma_bi: float | None = coefficient(0.1, 1.1)

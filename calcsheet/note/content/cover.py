@@ -89,10 +89,12 @@ def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
     )
     types = list(dict.fromkeys(member.type for member in members))
     heading: dict[str, Any] = dict.fromkeys(keys_of(Heading)) | {"layout": "gost"} | project
+    standing = sum(map(phrases.stands, members))
+    titles = "existing.title" if standing == len(members) else "title"
     heading["title"] = heading["title"] or (
-        Phrase(f"title.{members[0].type}", mark=members[0].mark)
+        Phrase(f"{titles}.{members[0].type}", mark=members[0].mark)
         if len(members) == 1
-        else Phrase("title.package")
+        else Phrase(f"{titles}.package")
     )
     if heading["status"] in STATUSES:
         heading["status"] = Phrase(f"status.{heading['status']}")
@@ -111,6 +113,7 @@ def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
         "version": trace.version,
         "members": members,
         "is_package": issue.is_package,
+        "standing": standing,
         "anchor": anchor,
         "types": types,
         "families": dict.fromkeys(model.family for name, model in MEMBER_TYPES.items() if name in types),

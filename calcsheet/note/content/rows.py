@@ -21,7 +21,7 @@ from calcsheet.wording import capacity, combinations, naming, numbers, opinions,
 from calcsheet.wording.symbols import symbol
 
 NOTHING = "—"
-IN_COLUMNS = ("number", "choice", "concrete")
+IN_COLUMNS = ("number", "choice", "concrete", "corrosion")
 NOT_INPUT = ("type", "detail")
 
 
@@ -107,6 +107,11 @@ class Rows:
             return voice.number(float(str(value).split()[0]))
         if isinstance(value, str):
             return value
+        if key.kind == "corrosion":
+            return "; ".join(
+                f"{voice.plain(naming.quantity_name(name, self._model.type))} {lost}"
+                for name, lost in value.items()
+            )
         if isinstance(value, Bars):
             return naming.reinforcement_name(value, voice)
         if isinstance(value, Area):

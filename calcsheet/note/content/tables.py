@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Bars
-from calcsheet.model.materials import CONCRETE_IDS
+from calcsheet.model.materials import CONCRETE_CLASSES, CONCRETE_IDS
 from calcsheet.model.members import MEMBER_TYPES, bar_keys
 from calcsheet.reinforcement.sets import issued_keys, reinforcement_of
 from calcsheet.trace.record import Case, Given, MemberTrace, Role, Step
@@ -69,11 +69,27 @@ def input_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
         elif key in sets and declared.bars and declared.bars.area not in used:
             # Stirrups that do not count have no quantities in the trace, but are still listed.
             rows.append(InputRow(name, "", naming.reinforcement_name(sets[key], voice), []))
+    rows += _corrosion_rows(member, voice)
     if own_cases(member) and not tables_loads(member):
         rows += [quantity_row(given, member, voice) for given in member.cases[0].working.givens]
     steps = {step.id: step for working in member.workings() for step in working.steps}
     chosen = [step for step in steps.values() if citations.is_users(step) or step.id == "gamma_n"]
     return rows + [quantity_row(step, member, voice) for step in chosen if step.part != "actions"]
+
+
+def _corrosion_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
+    lost = member.input.get("corrosion", {})
+    if isinstance(lost, str):
+        return [InputRow(Phrase("quantity.corrosion"), "", voice.localize(lost), [])]
+    return [
+        InputRow(
+            Phrase("existing.corrosion_of", bars=naming.quantity_name(key, member.type)),
+            "",
+            voice.localize(share),
+            [],
+        )
+        for key, share in lost.items()
+    ]
 
 
 def material_rows(member: MemberTrace, voice: Voice) -> list[InputRow]:
@@ -91,6 +107,12 @@ def _is_steel(given: Given) -> bool:
 def concrete_class(member: MemberTrace) -> str | None:
     concrete = member.input["concrete"]
     return concrete if isinstance(concrete, str) else concrete.get("class")
+
+
+def is_interpolated(member: MemberTrace) -> bool:
+    """Its concrete has a class, and not one of the table's."""
+    grade = concrete_class(member)
+    return grade not in CONCRETE_CLASSES if grade else "R_m" in member.input["concrete"]
 
 
 def load_table(member: MemberTrace, voice: Voice) -> tuple[list[Given], list[CaseRow]]:

@@ -43,6 +43,9 @@ def _obstacles(member: MemberTrace) -> Iterator[Fault]:
     def fault(cause: str, key: str) -> Fault:
         return Fault(cause, member=member.mark, path=("members", 0, key))
 
+    if member.input.get("existing") == "true":
+        yield fault("cage_of_existing", "existing")
+        return
     given, known = member.input, member.quantities(0)
     sets = {key: bars for key, bars in reinforcement_of(member).items() if key not in OF_OTHER_MEMBERS}
     lacking = [key for key in NEEDED_SIZES.get(MEMBER_TYPES[member.type].family, ()) if key not in given]

@@ -1,5 +1,85 @@
 quantity:
   existing: Existing member
+  corrosion: Share of the steel's area lost to corrosion
+  steel_by_ribs: Steel class judged by the ribs
+  anchored: Welds or loops seen at the tie's ends
+  R_m: Measured mean cube strength of the concrete
+  M_grade: Grade of the concrete
+  B_cond: Conditional class of the concrete
 field:
   existing: The member already stands, so the note is a verification calculation. Old grades, measured strengths
     and corrosion need this.
+  corrosion: 'For an existing member: 15 % for all bars, or {tie: 15 %, stirrups_v: 30 %}. At most 50 %.'
+  steel_by_ribs: 'For an existing member with no drawings and no tests of its steel: all steel strengths lose 20
+    %.'
+  anchored: 'For an existing member: the survey saw welds or loops at both ends of the tie, so its anchorage is
+    a condition and not a check.'
+blank:
+  corrosion: none
+basis:
+  sp13: '{source}, {clauses}'
+  gost18105: '{source}, {clauses}'
+document:
+  sp13:
+    short: SP 13-102
+    entry: SP 13-102-2003. Rules for the survey of load-bearing structures of buildings.
+  gost18105:
+    short: GOST 18105
+    entry: GOST 18105-2010. Concretes. Rules for control and assessment of strength.
+assumption:
+  assumed:
+    between_classes: Between two classes of the tables of SP 63, each property of the concrete is interpolated linearly.
+    old_steel: Steels A-I, A-II and A-III have the strengths given for members of 1962 to 1986. As transverse bars
+      they have 0.8 $R_s$.
+    rusted_bond: Bars that have lost over 5 % of their area to corrosion have no bond.
+    anchors_as_built: In an existing member the tie is held only by bond along its straight length, and by the plates
+      that the input gives.
+condition:
+  no_result_below_class:
+    short: single test results
+    text: No single test of the concrete gave a strength below its conditional class $B_cond$.
+remark:
+  old_steel_name: 'steel {old} is taken as {today} of SP 63. In a member that already stands it is weaker: give
+    existing: true for one.'
+  built_against_rule: 'the member as built does not meet a rule of detailing: {rule}. This does not change the verdict.'
+  unseen_anchors_at_notch: the anchors of the bottom bars at the notch are not checked. The result holds only if
+    the survey finds them.
+existing:
+  title:
+    corbel: Verification calculation of column corbel {mark}
+    short-beam: Verification calculation of short beam {mark}
+    lintel: Verification calculation of lintel {mark}
+    crossbar: Verification calculation of crane crossbar {mark}
+    dapped-end: Verification calculation of dapped end {mark}
+    package: Verification calculation of short reinforced-concrete members
+  purpose: This is a verification calculation of existing structures (SP 63, clause 12.3). It finds whether they
+    can carry the given loads, with the sizes, materials and damage that the survey found.
+  purpose_of_some: For the members that already stand, this is a verification calculation (SP 63, clause 12.3),
+    with the sizes, materials and damage that the survey found.
+  member: The member already stands. This is its verification calculation, from the data of the survey.
+  concrete:
+    B: The concrete is heavy, of class {grade}. Its properties are interpolated between the classes of the tables.
+    M: The concrete is heavy, of grade {grade}. Its properties are interpolated for its conditional class.
+    measured: The concrete is heavy, and its strength was measured. Its properties are interpolated for its conditional
+      class.
+  table_materials: Properties of the materials that need no conversion
+  corrosion_of: '{bars}: area lost to corrosion'
+  advice: 'The member already stands: strengthen it, or reduce its load.'
+  mend:
+    strength: Strengthen the member, or reduce its load.
+    requirement: Decide from the survey whether the member needs strengthening.
+    anchor: Open the ends of the tie to look for anchors. If there are none, strengthen the member or reduce its
+      load.
+error:
+  old_material: '{name} is only for a member that already stands. Add existing: true, or give a class of SP 63.'
+  only_if_existing: 'this key is only for a member that already stands. Add existing: true, or remove it.'
+  auto_in_existing: 'bars cannot be picked for a member with existing: true. Give the bars that it has.'
+  corrosion_without_bars: the member has no {bars}. Give those bars, or remove their corrosion.
+  not_corrosion: '"{text}" is not a share in per cent. Write it with its sign, as text: 15 %.'
+  corrosion_past_limit: 'a loss of {lost} % is over {most} %. Such bars do not count: leave them out.'
+  grade_outside_tables: grade "{text}" has the conditional class {B}, and the tables run from B10 to B100.
+  class_and_measured: give the concrete's class or its measured R_m, and not both.
+  cage_of_existing: 'the member already stands, so it is left out: it needs no new bars.'
+check:
+  anchor:
+    in_column: Anchorage of the tie in the column

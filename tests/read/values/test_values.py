@@ -73,12 +73,14 @@ def test_numbers_that_are_refused(key, text, message):
     [
         (
             "3Ø22 A400",
-            ["3⌀22 A400", "3∅22 А400", "3ф22 А-III", "3Ф22 а400", "3d22 a-iii", "3 Ø 22 AIII", "3ø22A400"],
+            ["3⌀22 A400", "3∅22 А400", "3Ф22 а400", "3ø22A400"],
         ),
+        ("3Ø22 A-III", ["3ф22 А-III", "3d22 a-iii", "3 Ø 22 AIII", "3ф22 A-III (ГОСТ 5781-82*)"]),
+        ("2Ø10 A-I @150", ["2ф10 А-I шаг 150"]),
         ("2Ø25+2Ø20 A500", ["2ф25 + 2ф20 А500С", "2Ø25 A500C+2Ø20 A500C"]),
         (
             "2Ø10 A240 @150",
-            ["2ф10 А-I шаг 150", "2Ø10 A240, s=150", "2d10@150 A240", "2Ø10 А240 с шагом 15 см"],
+            ["2Ø10 A240, s=150", "2d10@150 A240", "2Ø10 А240 с шагом 15 см"],
         ),
         ("4Ø5 Bp500 @100", ["4ф5 Вр500 шаг 100"]),
         ("auto A500", ["AUTO a500", "авто А500С"]),
@@ -89,7 +91,6 @@ def test_numbers_that_are_refused(key, text, message):
                 "3O22 A400",
                 "3о22 А400",
                 "3Ø22 А400 ГОСТ 34028-2016",
-                "3ф22 A-III (ГОСТ 5781-82*)",
             ],
         ),
         ("2Ø10 A500 @150", ["2?10 А500С по ГОСТ Р 52544-2006, шаг 150"]),
@@ -122,7 +123,7 @@ def test_bars_that_are_refused(text, stirrups, message):
 
 def test_concrete_classes():
     assert [parse_concrete_class(text) for text in ("В25", "b 25", "в12,5")] == ["B25", "B25", "B12.5"]
-    for text in ("B27", "M300", "C25/30", "25"):
+    for text in ("B7.5", "M100", "C25/30", "25"):
         with pytest.raises(InputError):
             parse_concrete_class(text)
 
