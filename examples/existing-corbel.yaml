@@ -23,10 +23,10 @@ members:
     concrete: М300        # the grade on the drawings of 1974
     tie: 4Ø25 A-III
     cover: 30
-    A_anchor: 40000       # the plates that the survey found at each end of the tie, mm²
+    A_anchor: 40000       # the plates under the nuts at each end of the tie, mm²
     stirrups_h: 2Ø10 A-I @150
     corrosion: {tie: 4 %, stirrups_h: 15 %}
-    weld_group: 1
+    weld_group: 1         # the only welds on the tie are machined butt welds
     actions:
       - {name: {ru: Подкрановая балка, en: Crane girder}, kind: permanent, F: 60, gamma_f: 1.1}
       - {name: {ru: Новый кран, en: New crane}, kind: crane, F: 280, duty: 5K}

@@ -85,4 +85,5 @@ def _issued_bars(member: Member, old: MemberRecord, key: str) -> Bars:
 
 
 def _area(written: dict[str, Any]) -> Area:
-    return Area(**{name: float(value) for name, value in written.items()})
+    numbers: dict[str, Any] = {name: float(value) for name, value in written.items()}
+    return Area(**numbers)

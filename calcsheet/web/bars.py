@@ -22,7 +22,7 @@ def picked_bars(content: bytes, printer: Renderer) -> Data:
     """The tie and each set of stirrups that the member has, picked anew in their own classes."""
     member = first_member(content)
     if member.is_existing:
-        raise InputError([member.fault("auto_in_existing", "tie")])
+        raise InputError([member.fault("auto_in_existing", "existing")])
     pickable = [name for name, key in bar_keys(type(member)).items() if key.kind != "fixed_bars"]
     sets = {name: getattr(member, name) for name in pickable} | member.default_stirrups()
     wanted: dict[str, Any] = {

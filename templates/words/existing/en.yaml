@@ -73,7 +73,7 @@ existing:
 error:
   old_material: '{name} is only for a member that already stands. Add existing: true, or give a class of SP 63.'
   only_if_existing: 'this key is only for a member that already stands. Add existing: true, or remove it.'
-  auto_in_existing: 'bars cannot be picked for a member with existing: true. Give the bars that it has.'
+  auto_in_existing: bars cannot be picked for an existing member. Give the bars that it has.
   corrosion_without_bars: the member has no {bars}. Give those bars, or remove their corrosion.
   not_corrosion: '"{text}" is not a share in per cent. Write it with its sign, as text: 15 %.'
   corrosion_past_limit: 'a loss of {lost} % is over {most} %. Such bars do not count: leave them out.'
@@ -82,4 +82,16 @@ error:
   cage_of_existing: 'the member already stands, so it is left out: it needs no new bars.'
 check:
   anchor:
-    in_column: Anchorage of the tie in the column
+    in_column: anchorage of the tie in the column
+choice:
+  'true': 'yes'
+  'false': 'no'
+on_page:
+  remark:
+    old_steel_name: 'steel {old} is taken as {today} of SP 63. In a member that already stands it is weaker: mark
+      such a member as existing.'
+  error:
+    old_material: '{name} is only for a member that already stands. Mark the member as existing, or give a class
+      of SP 63.'
+    only_if_existing: this is only for a member that already stands. Mark the member as existing, or clear this
+      field.

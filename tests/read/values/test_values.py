@@ -107,7 +107,7 @@ def test_bars(meant, spellings):
         ("3Ø23 A400", False, "no diameter 23"),
         ("3Ø20 B500", False, "no diameter 20"),
         ("3Ø22", False, "class is missing"),
-        ("3Ø22 A-II", False, "unknown steel"),
+        ("3Ø22 A-IV", False, "unknown steel"),
         ("2Ø22 A400+2Ø20 A500", False, "of one class"),
         ("0Ø22 A400", False, "cannot be read"),
         ("3Ø22 A400 @150", False, "only stirrups"),
