@@ -87,7 +87,7 @@ def drawings() -> None:
 def reinforcement() -> None:
     source = EXAMPLES / "reinforcement.yaml"
     for suffix in (".dxf", ".xlsx"):
-        run("detail", source, "--lang", "ru", "-o", source.with_suffix(suffix))
+        run("detail", source, "--lang", "ru", "-o", EXAMPLES / "bars" / f"reinforcement{suffix}")
     cages, _ = cages_of(map(solve, calcsheet.load(source).members[:2]))
     drawing = read_dxf(io.StringIO(dxf_bytes(cages, renderer(ENGLISH).voice).decode()))
     backend, look = svg.SVGBackend(), config.Configuration(background_policy=config.BackgroundPolicy.WHITE)
