@@ -84,7 +84,7 @@ def test_a_fault_has_its_place_and_cause(old, new, message):
 
 
 def test_all_faults_come_at_once_in_the_notes_language():
-    text = CLEAN.replace("b: 400", "b: 400 kN").replace("B25", "B27").replace("stirrups_h", "stirups_h")
+    text = CLEAN.replace("b: 400", "b: 400 kN").replace("B25", "25").replace("stirrups_h", "stirups_h")
     text += CLEAN.removeprefix("members:\n").replace("К1", "К2").replace("h0: 670", "h0: 770")
     lines = refused(write("in.yaml", text)).splitlines()
     assert [line.split(": ")[:3] for line in lines] == [

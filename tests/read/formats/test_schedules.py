@@ -103,7 +103,7 @@ def test_columns_that_say_so_are_passed_over():
 
 
 def test_a_fault_in_a_workbook_names_its_sheet_and_cell():
-    assert "in.xlsx:Лист1!H2: К1: concrete:" in refused(workbook_of(HEADER, [*ROW[:7], "B27", *ROW[8:]]))
+    assert "in.xlsx:Лист1!H2: К1: concrete:" in refused(workbook_of(HEADER, [*ROW[:7], "B7.5", *ROW[8:]]))
     assert "Лист1!K2: the cell holds the error #REF!" in refused(workbook_of(HEADER, [*ROW[:-1], "#REF!"]))
     assert "turned this value into a date" in refused(
         workbook_of(HEADER, [datetime.date(2026, 10, 1), *ROW[1:]])
