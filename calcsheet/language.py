@@ -16,6 +16,7 @@ from calcsheet.resources import TEMPLATES
 DEFAULT_LANGUAGE = "ru"
 FALLBACK_LANGUAGE = "en"
 BOTH = "both"
+RELEASED = "released."
 # `{Name}` is `{name}` with a capital letter.
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -41,6 +42,15 @@ class Language:
 
     def has(self, key: str) -> bool:
         return key in self.entries
+
+    def as_released(self) -> "Language":
+        """With the `released.` entries in place of the reworded ones. An office's own words stay."""
+        bundled = language(self.code if self.code in bundled_languages() else FALLBACK_LANGUAGE).entries
+        keys = (key.removeprefix(RELEASED) for key in bundled if key.startswith(RELEASED))
+        kept = {
+            key: self[RELEASED + key] for key in keys if self.entries.get(key) in (None, bundled.get(key))
+        }
+        return Language(self.code, {**self.entries, **kept})
 
     def pick(self, text: Any) -> str:
         """A user's text in this language, or else in the one that it has."""
@@ -105,6 +115,10 @@ class Voice:
     @property
     def notation(self) -> Language:
         return self.languages[-1]
+
+    def as_released(self) -> "Voice":
+        """For the tables that programs read."""
+        return Voice(tuple(words.as_released() for words in self.languages))
 
     def localize(self, number: str) -> str:
         return number.replace(".", self.main["style.decimal"]).replace("-", "−")

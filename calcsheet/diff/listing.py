@@ -121,6 +121,7 @@ def _verdict(result: Result, voice: Voice) -> str:
 
 def changes_table(changes: Changes, voice: Voice) -> Table:
     """A row for each changed key, and one for a member that has none."""
+    voice = voice.as_released()
 
     def cell(value: Value) -> Cell:
         # A workbook cannot hold control characters.

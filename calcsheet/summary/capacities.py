@@ -65,6 +65,8 @@ def capacity_lines(members: Sequence[Rated], of: str | None, voice: Voice) -> It
 
 
 def capacity_table(members: Sequence[Rated], voice: Voice) -> Table:
+    voice = voice.as_released()
+
     def row(each: Rated) -> list[Cell]:
         conditions = dict.fromkeys((*(one.id for one in each.outcome.conditions), *each.capacity.conditions))
         lists = (

@@ -19,6 +19,7 @@ def _early_checks(outcome: Outcome) -> list[str]:
 
 
 def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
+    voice = voice.as_released()
     checks = list(dict.fromkeys(check for outcome in outcomes for check in _early_checks(outcome)))
     later = list(dict.fromkeys(c for outcome in outcomes for c in outcome.utilizations if c not in checks))
     names = [

@@ -19,7 +19,8 @@ class Findings(NamedTuple):
 def compare(pages: Iterable[str], members: Sequence[MemberTrace], words: Sequence[Language]) -> Findings:
     """`words` are the note's own; there are none if they are not at hand."""
     languages = words or [language(code) for code in bundled_languages()]
-    text = PageText(pages, (member.mark for member in members), languages)
+    released = [each.as_released() for each in languages]
+    text = PageText(pages, (member.mark for member in members), [*languages, *released])
     rows, possible = _by_mark(text.rows()), {} if words else _by_mark(text.possible_rows())
     namesakes: dict[str, list[MemberTrace]] = {}  # marks that differ only in their spaces
     for member in members:
