@@ -5,6 +5,8 @@ import math
 from calcsheet.formula.units import KN
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import Capacity, Limit, MemberTrace
+from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.kinds import LimitState
 from calcsheet.trace_ids.variations import ERECTION
 from calcsheet.wording import reservations
 
@@ -51,8 +53,9 @@ def conclusion(member: MemberTrace, voice: Voice) -> list[Phrase]:
     check = Phrase(f"check.{capacity.check}.inline")
     if not (F := force(capacity)):
         return [Phrase("capacity.nil", check=check)]
+    key = "capacity.stated" if len(member.cases) == 1 else "capacity.stated_in_case"
     stated = Phrase(
-        "capacity.stated" if len(member.cases) == 1 else "capacity.stated_in_case",
+        "capacity.by_fatigue" if CHECKS[capacity.check].takes is LimitState.FATIGUE else key,
         F=voice.with_unit(voice.localize(f"{F:.1f}"), KN),
         factor=factor,
         check=check,

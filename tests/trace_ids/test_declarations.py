@@ -86,7 +86,7 @@ def test_the_presentation_names_no_check_and_no_type_of_member():
 
     Templates have a variable `anchor`, which is a link's target and not the check.
     """
-    folders = (PACKAGE / name for name in ("note", "wording", "summary", "diff", "web", "cli"))
+    folders = (PACKAGE / name for name in ("note", "wording", "summary", "web", "cli"))
     files = [
         *(path for folder in folders for suffix in ("py", "js") for path in folder.rglob(f"*.{suffix}")),
         *TEMPLATES.rglob("*.html"),

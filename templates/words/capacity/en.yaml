@@ -1,6 +1,6 @@
 error:
   unknown_action: 'there is no action "{name}". The nearest names: {names}.'
-  no_actions: 'there is no action "{name}": the input has no `actions`.'
+  no_actions: 'there is no load "{name}": the input has no loads by kind.'
 capacity:
   stated: 'The capacity is {F}, or {factor} times the given load. Governing check: {check}.'
   stated_in_case: 'The capacity is {factor} times the given loads, or {F} in combination “{case}”. Governing check:
@@ -23,3 +23,5 @@ capacity:
     F_ult: F_ult, kN
     unmet: Not met under the given loads
     unmet_at_factor: Not met at the ultimate load
+  by_fatigue: 'The capacity is {factor} times the given loads. Governing check: {check}. The characteristic force
+    of its cycle is then {F} (combination “{case}”).'
