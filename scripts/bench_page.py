@@ -6,7 +6,7 @@ import time
 from browsing import new_page, served
 from playwright.sync_api import Page
 
-BUSY = "Being worked out"
+BUSY = "Calculating"
 # From the key that enters a value to the frame after the one that shows its result.
 WATCH_EDIT = """() => {
   window.edited = new Promise((resolve) => document.addEventListener("keydown", ({ timeStamp }) => {

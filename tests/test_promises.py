@@ -108,7 +108,7 @@ def test_the_three_functions():
     )
     assert member.utilization == pytest.approx(0.981211, rel=1e-6)
     calcsheet.render(trace, "note.html")
-    assert "Strength is ensured" in Path("note.html").read_text("utf-8")
+    assert "All checks pass" in Path("note.html").read_text("utf-8")
 
 
 def test_load_raises_an_input_error_that_lists_the_faults():

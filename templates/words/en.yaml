@@ -43,7 +43,7 @@ title:
   short-beam: Calculation of short beam {mark}
   lintel: Calculation of lintel {mark}
   crossbar: Calculation of crane crossbar {mark}
-  package: Calculation of short reinforced-concrete members
+  package: Calculation of short reinforced concrete members
   dapped-end: Calculation of dapped beam end {mark}
 
 status:
@@ -95,10 +95,10 @@ iso:
   revision: Rev.
 
 verdict:
-  ensured: Strength is ensured
-  not_ensured: Strength is not ensured
+  ensured: All checks pass
+  not_ensured: Strength is inadequate
   unmet: Requirements are not met
-  outside: Outside the method's range
+  outside: Outside the method's scope
 
 overall:
   one:
@@ -110,11 +110,11 @@ overall:
   some_fail: "Members that fail a check: {failing} of {total}."
 
 result:
-  holds: Holds
+  holds: Passes
   fails: Fails
-  no_cracks: No cracks
-  cracks: Cracks form
-  over_limit: "Over the limit"
+  no_cracks: Uncracked
+  cracks: Cracked
+  over_limit: "Exceeds limit"
 
 column:
   mark: Mark
@@ -123,7 +123,7 @@ column:
   utilization: Utilization
   verdict: Verdict
   check: Check
-  condition: Condition
+  condition: Criterion
   case: Combination
   result: Result
   quantity: Quantity
@@ -136,10 +136,10 @@ column:
   conditions: "Conditions"
   condition_count: "Conditions"
   model: Checked by
-  all_checks: All conditions
+  all_checks: All checks
   utilization_by: "{name}: utilization"
   checks_by: "{name}: checks"
-  utilization_short: Utiliz.
+  utilization_short: Util.
   formula: Formula
 
 front:
@@ -183,100 +183,92 @@ basis:
   annex: Zh.{number}
   table: Table {number}
   method: "{source}"
-  restored: restored
+  restored: reconstructed
   statics: statics
   calibrated: calibrated
   assumed: assumed
-  user: set by the user
+  user: user-defined
   formula: "eq. ({number})"
   annex_formula: "eq. (Zh.{number})"
   en1992: "{source}, {clauses}"
   and: "{first}; {second}"
 
 assumption_kind:
-  restored: "Restored: the method's definition is incomplete"
+  restored: "Reconstructed: the method's definition is incomplete"
   statics: "From statics: the method gives no formula"
   calibrated: Calibrated against tests
-  assumed: Assumed, with no tests behind it
+  assumed: Assumed, without test evidence
   user: Set by the user
 
 assumption:
   restored:
-    l_b: The strut's width $l_b$ is the lesser of its widths at the top and at the bottom.
-    phi_b: At each end of a strut, $phi_b$ is the cube root of $l_y$/$l_b$, within 1 and 2.5; it is counted once.
-    k1_bounds: The factor $k1$ of a beam's support is kept within 0.65 and 1.
-    k1_branch: Only the inner part of a branch, $k1$ $h_b$ wide, bears the member; $k1$ is at least 0.65.
+    l_b: The strut width $l_b$ is the lesser of its widths at the top and at the bottom.
+    phi_b: At each end of a strut, $phi_b$ is the cube root of $l_y$/$l_b$, between 1 and 2.5; it is applied once.
+    k1_bounds: The support factor $k1$ of a beam is limited to between 0.65 and 1.
+    k1_branch: Only the inner width $k1$ $h_b$ of a column leg supports the member; $k1$ is at least 0.65.
     mu_sw: The ratio $mu_sw$ is found from the area of the stirrup legs in one layer and their spacing.
-    A_ef: $A_ef$ is the area in plan that the stirrups enclose under the load, at most $b$ $h$.
-    service_loads: Cracking is checked under service loads, with $R_btn$ where the method prints $R_bt$.
-    crane_arm: The crane's arm $c$ runs from the point at which the upper column loads the strut.
+    A_ef: "$A_ef$ is the plan area enclosed by the stirrups under the load, at most $b$ $h$."
+    service_loads: Cracking is checked under service loads, with $R_btn$ where the method gives $R_bt$.
+    crane_arm: The crane lever arm $c$ is measured from the point where the upper column loads the strut.
     loaded_length: With a crane, the loaded length $l_v$ follows from the position of the resultant.
     l_sup: The upper column bears on a length of $h_c$ − 2|$e0$|, unless a shorter one is given.
     far_strut: A crossbar's far strut is checked by the same formulas as the near one.
-    R_btn: "Cracking is checked with $R_btn$ where the method prints $R_bt$."
+    R_btn: "Cracking is checked with $R_btn$ where the method gives $R_bt$."
   statics:
-    horizontal_force: The horizontal force $F_h$ is taken by its magnitude, in the unfavourable direction.
-    eccentric: A load off mid-span, and its plate, are shared between the struts as the reactions are.
-    two_point: Of two point loads, each goes to its own support through one strut.
-    uniform: A uniform load is taken as a load at mid-span on a plate $l$ long.
-    section: The limit of SP 63, clause 8.1.32, is applied to the tie force $T$ too, which bounds the depth of the compression zone.
+    horizontal_force: The horizontal force $F_h$ is taken to act in the unfavourable direction.
+    eccentric: An off-centre load and its plate are shared between the struts in proportion to the reactions.
+    two_point: Each of two point loads is carried to its own support by one strut.
+    uniform: A uniform load is treated as a mid-span load on a plate of length $l$.
+    section: The limit of SP 63, clause 8.1.32, is also applied to the tie force $T$, to limit the compression zone depth.
     cracking_moment: Vertical cracks are also checked by the cracking moment of the plain section, the basis of SP 63, clause 8.2.11.
-    shared_plate: "In schemes III and IV each strut takes its share $w$ of the loaded length, in proportion to its force. The method prints the whole length for each, which overstates their capacity."
-    weld: "Where the beam pulls the corbel, the pull is compared with the limit of SP 63, formula (Zh.4), for the welds and friction."
-    beam_moment: "A moment relieves the corbel only if the beam's top bars can carry it."
-    dapped_truss: >-
-      A dapped end works as a truss with two hangers: the group at the notch, and the beam's stirrups behind it. All
-      its transverse steel works at $R_sw_tab$.
-    steepest_strut: >-
-      The second node is moved away from the hangers where the second strut would stand steeper than at its strongest.
+    shared_plate: "In schemes III and IV each strut takes a share $w$ of the loaded length, in proportion to its force. The method gives each the full length, which overstates their capacity."
+    weld: "Where the beam applies tension to the corbel, it is checked against the weld and friction limit of SP 63, formula (Zh.4)."
+    beam_moment: "A moment relieves the corbel only if the beam top bars can carry it."
+    dapped_truss: "A dapped end acts as a truss with two vertical ties: the hanger reinforcement at the notch, and the beam stirrups behind it. All transverse reinforcement is taken at $R_sw_tab$."
+    steepest_strut: "The second node is moved away from the hangers if the second strut would be steeper than its optimum angle."
   calibrated:
-    gamma_b: $gamma_b$ is 0.8 up to class B40, and falls for stronger concrete.
+    gamma_b: "$gamma_b$ is 0.8 up to class B40, and lower for higher classes."
     gamma_s: $gamma_s$ is 0.85.
-    stirrup_share: The stirrups' share is at most 0.6 $S_b$.
-    stirrup_strength: The stirrups' strength is taken as at most 500 MPa.
+    stirrup_share: The stirrup contribution is limited to 0.6 $S_b$.
+    stirrup_strength: The stirrup strength is limited to 500 MPa.
     least_stirrups: A corbel's stirrup ratio $mu_w$ must be at least 0.001.
   assumed:
     gamma_n: The importance factor $gamma_n$ is not given, and is taken as 1.
     amended_steel: A400 and B500 steels have the lower $R_s$ of 340 and 415 MPa, where the code's 2018 text has 350 and 435 MPa.
     spacing: "A corbel's stirrups are at most $h$/4 and 150 mm apart: established practice, not a rule of SP 63."
     gamma_f: The mean load factor $gamma_f$ is 1.15.
-    omega_bt: The fullness factor of the tensile stresses $omega_bt$ is 0.5.
+    omega_bt: The shape factor of the tensile stress block $omega_bt$ is 0.5.
     l_bt: The length of the tension zone along a strut $l_bt$ is $h0$.
     sigma_s: The steel stress just before cracking $sigma_s$ is 30 MPa.
-    placing: Selected tie bars lie in one or two rows, at least their diameter and 30 mm apart; the cover is 30 mm unless another is given.
-    gamma_b3: "The factor $gamma_bi$ leaves out $gamma_b3$ = 0.85, which applies to members cast upright in layers over 1.5 m deep."
-    least_cover: "The cover is not given, so room for the bars is checked at 10 mm only."
+    placing: Selected tie bars are in one or two layers, with a clear spacing of at least one diameter and 30 mm; the default cover is 30 mm.
+    gamma_b3: "The factor $gamma_bi$ excludes $gamma_b3$ = 0.85, which applies to members cast vertically in lifts over 1.5 m deep."
+    least_cover: "No cover is given, so bar fit is checked with 10 mm cover only."
     picked_cover: "The cover of selected bars is 30 mm, and at least their diameter."
-    end_cover: "The tie's bars end 20 mm short of the member's end."
-    no_bond: "The bond of a tie given as an area is not counted."
-    horizontal_spacing: "Horizontal stirrups count only at the spacing that SP 63, clause 10.3.13, sets for transverse bars."
+    end_cover: "The tie bars stop 20 mm short of the end of the member."
+    no_bond: "Bond is ignored for a tie given as an area."
+    horizontal_spacing: "Horizontal stirrups are effective only within the spacing limit of SP 63, clause 10.3.13, for transverse bars."
     R_sw: "For a steel that is not in Table 6.15 of SP 63, $R_sw_tab$ is 0.8 $R_s$ and at most 300 MPa."
-    phi3: "With a horizontal force, the width of cracks is found as for a member in tension."
+    phi3: "With a horizontal force, crack width is calculated as for a member in tension."
     psi_s: "The factor $psi_s$ is at least 0.2."
-    long_term: "The long-term share of the load is not given, so all of it is taken as long-term."
-    least_strain: Above class B60, $xi_R$ takes the least limiting strain of those classes, 0.0028.
-    cracked_through: Where the horizontal force stresses the section above $R_bt$, the concrete takes no shear.
+    long_term: "The long-term fraction of the load is not given, so all load is taken as long-term."
+    least_strain: Above class B60, $xi_R$ uses the lowest ultimate strain of those classes, 0.0028.
+    cracked_through: Where the tensile stress from the horizontal force exceeds $R_bt$, the concrete carries no shear.
     f_ck: For EN 1992, the class B is taken as the cube strength.
     f_ck_from_R_bn: For EN 1992, $f_ck$ is $R_bn$/0.925.
     f_yd: For EN 1992, a steel's design strength is its $R_s$.
-    en_truss: >-
-      EN 1992 leaves the geometry of the truss to the designer. The sizes of its nodes and its lever arm are this
-      program's choice.
-    en_links: >-
-      For EN 1992, horizontal links count over two thirds of the effective depth, and vertical ones over the length
-      $a$.
-    dapped_range: The limits within which the truss describes a dapped end are this program's choice.
+    en_truss: "EN 1992 leaves the truss geometry to the designer. The node sizes and the lever arm are chosen by this program."
+    en_links: "For EN 1992, horizontal links are effective over two thirds of the effective depth, and vertical links over the length $a$."
+    dapped_range: The limits of validity of the dapped-end truss are chosen by this program.
     z1: The lever arm in a nib is 0.85 $h01$.
     inclined_share: Inclined bars carry at most half of the reaction.
-    second_hanger: Stirrups hang the force again over at most 2 $h0$, after SP 63, clause 8.1.33.
-    nib_strut: >-
-      A nib's strut is checked as a corbel's in Annex Zh of SP 63, without the lower limit and the effect of stirrups.
-    foot_strut: At the hangers' foot, a strut takes 0.7 $R_b$, as a node with ties in two directions.
-    hanger_fit: Layers of hangers stand 25 mm apart, behind the tie's cover, or 20 mm if none is given.
+    second_hanger: The stirrups forming the second vertical tie are spread over at most 2 $h0$, following SP 63, clause 8.1.33.
+    nib_strut: "The nib strut is checked as for a corbel to SP 63, Annex Zh, without the lower limit or the effect of stirrups."
+    foot_strut: At the foot of the hangers the strut stress is limited to 0.7 $R_b$, as for a node with ties in two directions.
+    hanger_fit: Hanger layers are 25 mm apart, with the same cover as the tie, or 20 mm if none is given.
   user:
-    coefficient: "{Name} {symbol}: its value stands in the member's input."
+    coefficient: "{Name} {symbol}: the value is given in the member's input."
     concrete: Properties of the concrete are given as numbers, not taken from the tables of SP 63.
-    steel: A steel's strength is given as a number, not taken from the table of SP 63.
+    steel: The steel strength is given as a number, not taken from the table of SP 63.
 
 evidence:
   beams: >-
@@ -289,28 +281,26 @@ note:
   member: "{type} {mark}"
   input: Input
   model: Model and reinforcement
-  model_shown: Figure {number} shows the model, its sizes and the reinforcement.
+  model_shown: Figure {number} shows the model, its dimensions and the reinforcement.
   working: Calculation
   working_for: Calculation for combination "{case}"
   charts: Charts
-  charts_meaning: >-
-    The curves give the force $F$ at which each part named in the legend fails, or cracks form, all loads growing in
-    proportion. The other checks are not drawn, and one of them may govern.
+  charts_meaning: "The curves give the force $F$ at which each part in the legend fails or cracks, with all loads increased in proportion. The other checks are not plotted, and one of them may govern."
   results: Results
   conclusion: Conclusion
   table: Table {number}. {title}
-  table_input: Sizes, reinforcement and loads
-  table_loads: Design loads of each combination
-  table_materials: Properties of heavy concrete of class {grade}, and of the steel
-  table_own_materials: Properties of the concrete and the steel
-  table_cases: Utilization in each combination
-  table_checks: Results of the checks
+  table_input: Dimensions, reinforcement and loads
+  table_loads: Design loads for each load combination
+  table_materials: Properties of normal-weight concrete {grade} and reinforcement
+  table_own_materials: Properties of concrete and reinforcement
+  table_cases: Utilization for each load combination
+  table_checks: Summary of checks
   load_column: "{Name} {symbol}, {unit}"
   figure: Figure {number}. {title}
   figure_model: "Strut-and-tie model: {scheme}"
   figure_model_for: 'Strut-and-tie model: {scheme}; combination "{case}"'
-  figure_cracks: The forces that open inclined and vertical cracks
-  figure_chart: Limit loads against {quantity}
+  figure_cracks: Forces causing inclined and vertical cracking
+  figure_chart: Limiting loads against {quantity}
   cited: "{Text} [{basis}]:"
   uncited: "{Text}:"
   cited_cell: "{Text} [{basis}]"
@@ -325,8 +315,8 @@ note:
   picked: selected
   picked_as: "{what} {bars}"
   selection: "The program selected the reinforcement: {picked}."
-  selection_fails: "No reinforcement that the program can select passes every check. The calculation takes: {picked}."
-  added_cases: "Further combinations are checked beside the given ones: a crane can relieve a strut, and a small eccentricity must not add strength. The working above is for the combinations that govern."
+  selection_fails: "No reinforcement available to the program passes every check. The calculation uses: {picked}."
+  added_cases: "Further load combinations are checked in addition to those given: a crane can relieve a strut, and a small eccentricity must not add strength. The calculations above are for the governing combinations."
   selection_and_others: "{selection} Other ties that pass: {others}."
   table_opinions: The method and the second opinions
   part_of_far_strut: "{title}, on the far side"
@@ -336,8 +326,8 @@ note:
   table_near_strut: The near strut, which does not govern, by the same formulas
   case_shown: Figure {number} shows the model for this combination.
   chart_shown: "{Title}: see Figure {number}."
-  routine: Rules of detailing, and the range of the method
-  other_routine: The other rules of detailing and range
+  routine: Detailing rules and scope of the method
+  other_routine: Other detailing rules and scope
 
 variation:
   no_crane: no crane
@@ -345,10 +335,10 @@ variation:
   short_plate: on the given plate
 
 scheme_name:
-  hinged: hinged bearing
+  hinged: simple bearing
   rigid: rigid joint
   point: load at mid-span
-  eccentric: load off mid-span
+  eccentric: off-centre load
   two-point: two point loads
   uniform: uniform load
   I: scheme I
@@ -359,18 +349,16 @@ scheme_name:
 
 scheme:
   hinged: One inclined strut carries the load to the column.
-  rigid: "The corbel is part of a rigid joint: the beam's bottom bars put a horizontal force on it."
-  point: The load stands at mid-span, and the two struts work alike.
-  eccentric: The load stands off mid-span. Both struts are checked; a prime marks the far one's quantities.
-  two-point: Two equal loads, $F$ in all, stand symmetrically, and the two struts work alike.
-  uniform: The load, $F$ in all, is spread evenly over the span, and the two struts work alike.
+  rigid: "The corbel is part of a rigid joint: the beam bottom bars apply a horizontal force to it."
+  point: The load acts at mid-span, and the two struts are equally loaded.
+  eccentric: The load acts off mid-span. Both struts are checked; a prime denotes the far strut.
+  two-point: Two equal loads, $F$ in total, act symmetrically, and the two struts are equally loaded.
+  uniform: The total load $F$ is uniformly distributed, and the two struts are equally loaded.
   I: "Scheme I: a central load from the upper column."
   II: "Scheme II: a central load from the upper column, and a crane."
-  III: "Scheme III: an eccentric load from the upper column. Both struts are checked; a prime marks the far one's quantities."
-  IV: "Scheme IV: an eccentric load from the upper column, and a crane. Both struts are checked; a prime marks the far one's quantities."
-  dapped: >-
-    The reaction goes up the nib's strut to the hangers, which take it down to the bottom bars. From there a second
-    strut rises to the nib's tie, where the beam's stirrups hang it again.
+  III: "Scheme III: an eccentric load from the upper column. Both struts are checked; a prime denotes the far strut."
+  IV: "Scheme IV: an eccentric load from the upper column, and a crane. Both struts are checked; a prime denotes the far strut."
+  dapped: "The nib strut carries the reaction to the top of the hanger reinforcement, which ties it to the bottom bars. From there a second strut rises to the nib tie, where the beam stirrups form a second vertical tie."
 
 part:
   materials: Materials
@@ -378,8 +366,8 @@ part:
   span: Span
   stirrups: Stirrups
   stirrup_ratio: Stirrup ratio
-  detailing: Least steel
-  fit: "Room for the bars"
+  detailing: Minimum reinforcement
+  fit: "Bar fit"
   forces: Forces
   forces_near: Forces in the near strut and the tie
   forces_far: Forces in the far strut
@@ -390,7 +378,7 @@ part:
   tie: Strength of the tie
   anchorage: Anchorage of the tie
   bearing: Bearing
-  limits: Bearing and the size of the section
+  limits: Bearing and section size
   crack_inclined: Inclined cracking
   crack_inclined_near: Inclined cracking of the near strut
   crack_inclined_far: Inclined cracking of the far strut
@@ -398,20 +386,20 @@ part:
   joint_strength: "Strength of the joint"
   anchors: "End anchors of the tie"
   crane: "Bearing under the crane"
-  stirrup_rule: "Spacing of the stirrups"
-  stirrup_rule_near: "Spacing of the stirrups at the near support"
-  stirrup_rule_far: "Spacing of the stirrups at the far support"
-  crack_width: "Width of vertical cracks"
-  bending: Normal section
-  shear: Inclined section
-  truss: Strengths, and the sizes of nodes
+  stirrup_rule: "Stirrup spacing"
+  stirrup_rule_near: "Stirrup spacing at the near support"
+  stirrup_rule_far: "Stirrup spacing at the far support"
+  crack_width: "Vertical crack width"
+  bending: Bending
+  shear: Shear
+  truss: Design strengths and node sizes
   nodes: Nodes
   mesh: Mesh
   links: Links
   hanger_steel: Hangers and stirrups
-  hangers: Strength of the hangers
+  hangers: Strength of the hanger reinforcement
   tie_bottom: Strength of the bottom bars
-  lengths: Lengths past the notch
+  lengths: Bar lengths beyond the notch
 
 stirrups:
   v: vertical stirrups
@@ -426,8 +414,8 @@ stirrups:
 quantity:
   mark: mark
   type: type of member
-  b: width of the section
-  h: depth of the section
+  b: section width
+  h: overall depth
   h0: effective depth
   concrete: concrete
   tie: tie bars
@@ -438,11 +426,11 @@ quantity:
   cover: concrete cover
   note: note
   charts: charts in the note
-  loads: combinations
+  loads: load combinations
   name: combination
   F: vertical force
   F_h: horizontal force
-  M: beam's moment at the corbel's edge
+  M: beam moment at the corbel edge
   e0: eccentricity of the force in the upper column
   F_crane: crane force
   F_d: vertical force with the factor $gamma_n$
@@ -458,51 +446,51 @@ quantity:
   joint: joint
   h0_beam: effective depth of the beam
   beam_top: top bars of the beam
-  k_f: leg of the weld
-  l_w: length of the weld
+  k_f: weld leg length
+  l_w: weld length
   R_wf: design shear strength of the fillet weld
   loading: loading
   span: span between the reactions
   l_sup_top: length of the load plate
   l_sup_bottom: length of a support
-  l0: clear distance between the branches
-  h_b: depth of a branch
+  l0: clear distance between the column legs
+  h_b: depth of a column leg
   h_c: depth of the upper column
   offset: offset of the upper column toward the crane
   x_crane: distance from mid-span to the crane force
-  A_ef: area that the stirrups enclose under the load
-  A_ef_max: enclosed area that counts
+  A_ef: area enclosed by the stirrups under the load
+  A_ef_max: effective enclosed area
   cracks: cracks
   gamma_n: importance factor
-  gamma_bi: working-condition factor of the concrete
-  gamma_b1: factor for the duration of the load
-  gamma_b: working factor of the strut's concrete
-  gamma_s: working factor of the steel
+  gamma_bi: service factor of the concrete
+  gamma_b1: load duration factor
+  gamma_b: service factor of the strut concrete
+  gamma_s: service factor of the reinforcement
   gamma_f: mean load factor
-  omega_bt: fullness factor of the tensile stresses
+  omega_bt: shape factor of the tensile stress block
   l_bt: length of the tension zone along the strut
   sigma_s: steel stress just before cracking
-  phi_loc: factor for local compression
+  phi_loc: bearing enhancement factor
   R_b_table: design compressive strength of the concrete
   R_bt_table: design tensile strength of the concrete
-  R_b: compressive strength of the concrete in its working conditions
-  R_bt: tensile strength of the concrete in its working conditions
+  R_b: concrete compressive strength with service factors
+  R_bt: concrete tensile strength with service factors
   R_bn: characteristic compressive strength of the concrete
   R_btn: characteristic tensile strength of the concrete
-  E_b: initial modulus of the concrete
-  E_s: modulus of the steel
+  E_b: initial elastic modulus of the concrete
+  E_s: elastic modulus of the steel
   R_s: design strength of the tie
-  R_s_beam: design strength of the beam's top bars
+  R_s_beam: design strength of the beam top bars
   A_s: area of the tie
-  A_s_beam: area of the beam's top bars
-  A_s_req: tie area needed
+  A_s_beam: area of the beam top bars
+  A_s_req: required tie area
   l: span between the reactions
   l_n: length of a support
   l_v: loaded length
-  k1: share of the support that works
+  k1: effective fraction of the support
   e: distance from mid-span to the force $F$
   R: resultant of the loads
-  c: arm of the crane force
+  c: lever arm of the crane force
   l3: shift of the resultant toward the crane
   l1: distance from the resultant to the near reaction
   l2: distance from the resultant to the far reaction
@@ -510,30 +498,30 @@ quantity:
   alpha: angle of the strut to the horizontal
   S: force in the strut
   T: force in the tie
-  N_s_M: force from the beam, by the joint's equilibrium
-  N_s_w: greatest force that the welds and friction carry
-  N_s_beam: greatest force that the beam's top bars carry
-  N_s: horizontal force that the beam puts on the top of the corbel
+  N_s_M: force from the beam, from joint equilibrium
+  N_s_w: resistance of the welds and friction
+  N_s_beam: resistance of the beam top bars
+  N_s: horizontal force from the beam on top of the corbel
   l_b: width of the strut
   l_b_top: width of the strut under the load
   l_b_bottom: width of the strut over the support
   l_y_top: length of the surrounding concrete at the top of the strut
   l_y_bottom: length of the surrounding concrete at the bottom of the strut
-  phi_b_top: factor for the surrounding concrete at the top
-  phi_b_bottom: factor for the surrounding concrete at the bottom
-  phi_b: strengthening factor of the strut's concrete
+  phi_b_top: confinement factor at the top
+  phi_b_bottom: confinement factor at the bottom
+  phi_b: confinement factor of the strut concrete
   mu_w: stirrup ratio
-  Q_b: load that the strut carries
+  Q_b: load capacity of the strut
   Q_min: lower limit of the capacity
   Q_max: upper limit of the capacity
-  Q_ult: capacity of the corbel by its strut
-  S_b: force that the strut's concrete carries
-  A_loc: area under the load
+  Q_ult: corbel capacity governed by the strut
+  S_b: resistance of the strut concrete
+  A_loc: loaded area
   phi_sw: factor for confinement by the stirrups
-  Q_sw: force that the stirrups carry
+  Q_sw: resistance of the stirrups
   d: largest diameter of the tie bars
-  eta1: factor for the bars' surface
-  eta2: factor for the bars' diameter
+  eta1: bar surface factor
+  eta2: bar size factor
   R_bond: design bond strength
   l_0_an: basic anchorage length
   l_an: "anchorage length of straight bars"
@@ -545,16 +533,16 @@ quantity:
   T_crc: tie force at which a vertical crack forms
   M_ser: moment under the service load
   M_crc: cracking moment of the plain section
-  F_crc: load at which inclined cracks form, all forces growing in proportion
-  F_s_crc: load at which vertical cracks form, all forces growing in proportion
+  F_crc: load at which inclined cracks form, with all forces increased in proportion
+  F_s_crc: load at which vertical cracks form, with all forces increased in proportion
   d_s: "largest diameter of the tie bars"
-  n1: number of bars in the outer row
-  n2: "number of bars behind the outer row"
-  gap: least clear gap between the bars
+  n1: number of bars in the outer layer
+  n2: "number of bars in the inner layers"
+  gap: minimum clear bar spacing
   corbel:
-    a: distance from the column's face to the load
-    l1: distance from the column's face to the bearing's outer edge
-    phi_b: factor for the effect of the stirrups
+    a: distance from the column face to the load
+    l1: distance from the column face to the outer edge of the bearing
+    phi_b: stirrup enhancement factor
   crossbar:
     F: force from the upper column
   eccentric:
@@ -565,7 +553,7 @@ quantity:
     s: spacing of the {stirrups}
     A_sw: area of the {stirrups} in one layer
     R_s: design strength of the {stirrups}
-    R_sw: strength of the {stirrups} that counts
+    R_sw: effective strength of the {stirrups}
     mu_sw: ratio of the {stirrups}
     mu_w: ratio of the {stirrups}
     theta: angle between the strut and the {stirrups}
@@ -573,38 +561,38 @@ quantity:
     N_sw: force of the {stirrups} along the strut
   overhang: "length of the member beyond its support"
   A_anchor: "net bearing area of the anchors at one end"
-  A_anchor_req: "area of anchor plates needed"
-  long_term: "long-term share of the service load"
-  a_crc_long: "limit of the long-term crack width"
-  a_crc_short: "limit of the short-term crack width"
+  A_anchor_req: "required anchor plate area"
+  long_term: "long-term fraction of the service load"
+  a_crc_long: "long-term crack width limit"
+  a_crc_short: "short-term crack width limit"
   c_nom: "nominal concrete cover"
   c_end: "cover at the end of the bars"
-  n_s: "number of the tie bars"
-  n_r: "number of rows"
-  y_s: "mean distance of the bars from the outer row"
+  n_s: "number of tie bars"
+  n_r: "number of layers"
+  y_s: "mean distance of the bars from the outer layer"
   n_sw: "number of sets of stirrups that are vertical, or inclined at 45° or more"
-  l_av: "straight length of the bars past the bearing's inner edge"
-  l_an_min: "least anchorage length"
-  N_bond: "force that bond takes"
-  N_anchor: "force left for the end anchors"
-  w: "share of the loaded length that feeds the strut"
-  l_edge: "distance from the load plate to the member's end"
-  A_crane: "least area of the crane's plate"
-  Q_b0: "shear that the concrete alone takes over the strut's projection"
+  l_av: "straight length of the bars past the inner edge of the bearing"
+  l_an_min: "minimum anchorage length"
+  N_bond: "force anchored by bond"
+  N_anchor: "force on the end anchors"
+  w: "fraction of the loaded length taken by the strut"
+  l_edge: "distance from the load plate to the end of the member"
+  A_crane: "minimum area of the crane bearing plate"
+  Q_b0: "shear resistance of the concrete alone over the strut projection"
   M_T: "moment under the design load"
-  phi2: "factor for the bars' profile"
-  phi3: "factor for the kind of loading"
-  l_s: "basic distance between cracks"
+  phi2: "bar profile factor"
+  phi3: "loading type factor"
+  l_s: "basic crack spacing"
   T_l: "force in the tie under the long-term load"
-  sigma_s_ser: "stress in the tie under the whole service load"
+  sigma_s_ser: "stress in the tie under the total service load"
   sigma_s_l: "stress in the tie under the long-term load"
-  psi_s_ser: factor for the uneven strain of the bars between cracks
+  psi_s_ser: tension stiffening factor
   psi_s_l: "the same factor under the long-term load"
-  a_crc1: width from the long-term action of the long-term load
-  a_crc2: width from the short-term action of the whole load
-  a_crc3: width from the short-term action of the long-term load
-  sp63_sections: second opinion by SP 63's sections
-  en1992: second opinion by EN 1992
+  a_crc1: long-term crack width under the long-term load
+  a_crc2: short-term crack width under the total load
+  a_crc3: short-term crack width under the long-term load
+  sp63_sections: "second opinion: SP 63 section design"
+  en1992: second opinion to EN 1992
   f_ck: characteristic cylinder strength of the concrete
   alpha_cc: factor for long-term effects on the concrete
   gamma_c: partial factor for concrete
@@ -613,26 +601,26 @@ quantity:
   sp:
     xi_R: limiting relative depth of the compression zone
     x_c: depth of the compression zone
-    M_ult: ultimate moment
+    M_ult: moment resistance
     M: bending moment
     Q: shear force
-    s_w_max: widest spacing by the shear force
-    C0: most dangerous projection of the section
+    s_w_max: maximum spacing for shear
+    C0: critical projection of the section
     C: projection of the section, at most that of the strut
-    Q_b: shear that the concrete takes
-    Q_sw: shear that the stirrups take
+    Q_b: shear resistance of the concrete
+    Q_sw: shear resistance of the stirrups
     sigma_t: mean tensile stress from the horizontal force
     phi_n: factor for axial tension
   en:
     f_cd: design strength of the concrete
     f_yd: design strength of the tie
     f_ywd: design strength of the links
-    sigma_Rd1: limit of stress in a node with no tie
-    sigma_Rd2: limit of stress in a node with a tie
-    sigma_Rd_max: limit of stress in a strut
+    sigma_Rd1: stress limit for a node without ties
+    sigma_Rd2: stress limit for a node with a tie
+    sigma_Rd_max: stress limit for a strut
     d_eff: effective depth
-    u: depth of the tie's node
-    N_c: greatest force in the chords
+    u: depth of the tie node
+    N_c: maximum force in the chords
     u_t: depth of the top node
     z: lever arm
     tg_theta: slope of the strut
@@ -645,14 +633,14 @@ quantity:
     w_top: width of the strut under the load
     w_bottom: width of the strut over the support
     a_x: width of the node at the column
-    a_arm: arm of the load about that node
-    a_sw: area per unit length in the direction that has no bars that count
+    a_arm: lever arm of the load about that node
+    a_sw: area per unit length in the direction with no effective bars
     A_s_lnk: area of the horizontal and inclined links
-    F_lnk: force that the vertical links carry
+    F_lnk: resistance of the vertical links
   h1: depth of the nib
   h01: effective depth of the nib
-  a_w: distance from the notch's face to the hangers' centre
-  hangers: hangers at the notch
+  a_w: distance from the notch face to the hanger centroid
+  hangers: hanger reinforcement
   hanger_legs: number of hanger legs in one layer
   tie_bottom: bottom bars of the beam
   bars_i: inclined bars
@@ -660,50 +648,50 @@ quantity:
   A_w: area of all hanger legs
   A_inc: area of the inclined bars
   A_s_b: area of the bottom bars
-  A_s_b_req: area of bottom bars needed
-  R_s_w: design strength of the hangers' steel
-  R_s_inc: design strength of the inclined bars' steel
+  A_s_b_req: required area of bottom bars
+  R_s_w: design strength of the hanger steel
+  R_s_inc: design strength of the inclined bars
   R_s_b: design strength of the bottom bars
   R_sw_w: design strength of the hangers as transverse bars
   R_sw_inc: design strength of the inclined bars as transverse bars
-  N_w: force that the hangers carry
-  N_inc: vertical force that the inclined bars carry
+  N_w: resistance of the hangers
+  N_inc: vertical resistance of the inclined bars
   d_w: diameter of the hangers
   n_w: number of layers of hangers
   z1: lever arm in the nib
-  z2: distance from the nib's tie to the bottom bars
-  V_w: part of the reaction that goes to the hangers
+  z2: distance from the nib tie to the bottom bars
+  V_w: part of the reaction carried by the hangers
   a_inc: distance from the reaction to the point where the inclined bars meet the top chord
-  l_w2: length of stirrups that hangs the force again
+  l_w2: length of stirrups forming the second vertical tie
   x2: distance from the hangers to the second node
   T_b: force in the bottom bars
   tg_theta2: slope of the second strut
   theta2: angle of the second strut
   S2: force in the second strut
-  l_b2: width of the second strut at the hangers' foot
-  l_sw: length of the stirrups' zone past the notch
-  l_tie: length of the nib's tie past the notch
+  l_b2: width of the second strut at the foot of the hangers
+  l_sw: length of the stirrup zone beyond the notch
+  l_tie: length of the nib tie past the notch
   dapped-end:
     F: reaction
-    a: distance from the reaction to the notch's face
+    a: distance from the reaction to the notch face
     tie: tie bars of the nib
     overhang: length of the nib beyond the bearing
     l1: distance from the reaction to the hangers
-    T: force in the nib's tie
-    tg_theta: slope of the nib's strut, from the bearing's outer edge
-    theta: angle of the nib's strut
-    Q_b: reaction that the nib's strut carries
-    S: force in the nib's strut
-  tg_theta_max: slope at which the second strut is strongest
-  detail: working in a typical note
+    T: force in the nib tie
+    tg_theta: slope of the nib strut, from the outer edge of the bearing
+    theta: angle of the nib strut
+    Q_b: reaction capacity of the nib strut
+    S: force in the nib strut
+  tg_theta_max: optimum slope of the second strut
+  detail: level of detail in a typical note
   T_ult: capacity of the tie
 
 outcome:
-  holds: The condition holds; the utilization is {utilization}.
-  fails: The condition fails; the utilization is {utilization}.
-  absent: The condition fails.
+  holds: Satisfied; utilization {utilization}.
+  fails: Not satisfied; utilization {utilization}.
+  absent: Not satisfied.
   zero:
-    N_anchor: "Straight bars are enough at the bearing: they need no end anchors."
+    N_anchor: "Straight anchorage is sufficient at the bearing: no end anchors are required."
 
 # For each check: its name in tables, inside a sentence, and before its formula.
 check:
@@ -711,14 +699,14 @@ check:
     name: Strut
     short: Strut
     inline: strength of the strut
-    sentence: strength condition of the strut
-    nib: strength condition of the nib's strut
-    foot: strength condition of the second strut
+    sentence: strength check of the strut
+    nib: strength check of the nib strut
+    foot: strength check of the second strut
   tie:
     name: Tie
     short: Tie
     inline: strength of the tie
-    sentence: strength condition of the tie
+    sentence: strength check of the tie
   bearing:
     name: Bearing
     short: Bearing
@@ -727,59 +715,59 @@ check:
     load: strength of the concrete under the load
     support: strength of the concrete over the support
     far: strength of the concrete over the far support
-    branch: "strength of the branch under the reaction and the crane together"
+    branch: "strength of the column leg under the reaction and the crane together"
   section:
-    name: Size of the section
+    name: Section size
     short: Section
-    inline: size of the section
-    sentence: condition on the size of the section
-    far: condition on the size of the section, at the far strut
+    inline: section size
+    sentence: section size check
+    far: section size check at the far strut
   scope:
-    name: Range of the method
-    inline: range of the method
-    sentence: condition for the member to count as short
-    holds: The member is within the method's range.
-    fails: The member is outside the method's range; what follows is for information only.
-    arm: "range of the model: the nib is short"
-    low_nib: least depth of the nib
-    high_nib: greatest depth of the nib
-    far_hangers: the hangers stand close to the notch
-    horizontal_force: "range of the model: the horizontal force is at most the reaction"
+    name: Scope of the method
+    inline: scope of the method
+    sentence: condition for a short member
+    holds: The member is within the method's scope.
+    fails: The member is outside the method's scope; what follows is for information only.
+    arm: "scope of the model: the nib is short"
+    low_nib: minimum depth of the nib
+    high_nib: maximum depth of the nib
+    far_hangers: the hangers are close to the notch
+    horizontal_force: "scope of the model: the horizontal force is at most the reaction"
   min_steel:
-    name: Least tie steel
-    inline: least tie steel
-    sentence: least area of the tie
+    name: Minimum reinforcement
+    inline: minimum tie reinforcement
+    sentence: minimum area of tie reinforcement
   stirrups:
-    name: Least stirrups
-    inline: least stirrups
-    sentence: least stirrup ratio
+    name: Minimum stirrups
+    inline: minimum stirrups
+    sentence: minimum stirrup ratio
     short: "Stirrups"
-    spacing: "widest spacing of the transverse bars"
-    absent: "the member must have transverse bars"
+    spacing: "maximum spacing of the transverse bars"
+    absent: "transverse reinforcement is required"
   stirrup_spacing:
     name: Stirrup spacing
     inline: stirrup spacing
-    sentence: widest spacing of the stirrups
+    sentence: maximum stirrup spacing
   fit_width:
-    name: Bars across the width
-    inline: room for the bars across the width
-    sentence: room for the outer row across the section
+    name: Bar fit in the width
+    inline: bar fit in the width
+    sentence: fit of the outer layer in the width
   fit_depth:
-    name: Bars within the depth
-    inline: room for the bars within the depth
-    sentence: least distance from the face to the centre of the bars
+    name: Bar fit in the depth
+    inline: bar fit in the depth
+    sentence: minimum distance from the face to the bar centroid
   stirrups_count:
-    sentence: widest spacing at which the {stirrups} count
-    holds: These stirrups count.
-    fails: These stirrups do not count.
+    sentence: maximum spacing for the {stirrups} to be effective
+    holds: These stirrups are effective.
+    fails: These stirrups are ignored.
   joint_moment:
     sentence: first condition for the strut to take the whole length $l1$
-    holds: It is met.
-    fails: "It is not met: the strut is checked as under a hinged beam."
+    holds: Satisfied.
+    fails: "Not satisfied: the strut is checked as for a simply supported beam."
   joint_bearing:
     sentence: second condition
-    holds: It is met.
-    fails: "It is not met: the strut is checked as under a hinged beam."
+    holds: Satisfied.
+    fails: "Not satisfied: the strut is checked as for a simply supported beam."
   crack_inclined:
     name: Inclined cracks
     short: Inclined cracks
@@ -807,70 +795,70 @@ check:
     inline: "bearing under the end anchors"
     sentence: "strength of the concrete under the end anchors"
   weld:
-    name: "Welds of the joint"
+    name: "Joint welds"
     short: "Welds"
-    inline: "strength of the joint's welds"
-    sentence: "strength of the welds, since the beam pulls the corbel"
+    inline: "strength of the joint welds"
+    sentence: "strength of the welds under tension from the beam"
   beam_moment:
     name: "Moment in the beam"
-    short: "Beam's moment"
-    inline: "moment that the beam can carry"
-    sentence: "condition for the beam's top bars to carry the moment"
+    short: "Beam moment"
+    inline: "moment capacity of the beam"
+    sentence: "condition for the beam top bars to carry the moment"
   concrete_class:
-    name: "Class of the concrete"
-    inline: "least class of the concrete"
+    name: "Concrete class"
+    inline: "minimum concrete class"
     sentence: "the concrete must be of class B15 or higher"
   bar_count:
     name: "Number of tie bars"
-    inline: "least number of tie bars"
+    inline: "minimum number of tie bars"
     sentence: "a member over 150 mm wide needs at least two bars"
   stirrup_fit:
-    name: "Room for the stirrups"
-    inline: "room for the stirrups"
-    sentence: "room for the legs of the {stirrups}, with 10 mm of cover and gaps of 25 mm"
-    spacing_v: "least spacing of the vertical stirrups, for a gap of 25 mm"
-    spacing_h: "least spacing of the horizontal stirrups, for a gap of 25 mm"
-    spacing_i: "least spacing of the inclined stirrups, for a gap of 25 mm"
+    name: "Fit of the stirrups"
+    inline: "fit of the stirrups"
+    sentence: "fit of the legs of the {stirrups}, with 10 mm of cover and gaps of 25 mm"
+    spacing_v: "minimum spacing of the vertical stirrups, for a gap of 25 mm"
+    spacing_h: "minimum spacing of the horizontal stirrups, for a gap of 25 mm"
+    spacing_i: "minimum spacing of the inclined stirrups, for a gap of 25 mm"
   crane_position:
-    name: "Crane on its branch"
-    inline: "position of the crane on its branch"
-    sentence: "condition for the crane's least plate to lie on the column"
+    name: "Crane position"
+    inline: "position of the crane on its column leg"
+    sentence: "condition for the minimum crane bearing plate to lie on the column"
     holds: "The crane bears within the column."
     fails: "The crane does not bear within the column, which the method does not cover."
   concrete_takes_shear:
     sentence: "condition for the concrete alone to take the shear"
-    holds: "It is met, so the wider limit of spacing applies."
-    fails: "It is not met, so the closer limit of spacing applies."
+    holds: "Satisfied, so the wider spacing limit applies."
+    fails: "Not satisfied, so the closer spacing limit applies."
   bond_counts:
-    sentence: "condition for bond to count"
-    holds: "Bond counts."
-    fails: "The bars are too short for bond to count."
+    sentence: "condition for bond to be effective"
+    holds: "Bond is effective."
+    fails: "The bars are too short for bond to be effective."
   crack_width_long:
     name: Long-term crack width
     short: "Cracks, long"
-    inline: "long-term width of cracks"
-    sentence: "condition on the long-term width"
+    inline: "long-term crack width"
+    sentence: "long-term crack width check"
   crack_width_short:
     name: Short-term crack width
     short: "Cracks, short"
-    inline: "short-term width of cracks"
-    sentence: "condition on the short-term width"
+    inline: "short-term crack width"
+    sentence: "short-term crack width check"
   shear_steel_enough:
-    sentence: least force at which the stirrups count
-    holds: It is met.
-    fails: The stirrups do not count.
+    sentence: minimum force for the stirrups to be effective
+    holds: Satisfied.
+    fails: The stirrups are ignored.
   shear_steel_close:
-    sentence: widest spacing at which they count
-    holds: The stirrups count.
-    fails: The stirrups do not count.
+    sentence: maximum spacing for them to be effective
+    holds: The stirrups are effective.
+    fails: The stirrups are ignored.
   concrete_keeps_shear:
     sentence: condition for the concrete to take shear
-    holds: It is met.
-    fails: The concrete does not count.
+    holds: Satisfied.
+    fails: The concrete is ignored.
   mesh_counts:
-    sentence: widest spacing at which the {stirrups} count
-    holds: These bars count.
-    fails: These bars do not count.
+    sentence: maximum spacing for the {stirrups} to be effective
+    holds: These bars are effective.
+    fails: These bars are ignored.
   links_horizontal:
     sentence: condition that decides the direction of the links
     holds: Horizontal or inclined links are needed.
@@ -880,79 +868,79 @@ check:
     bearing: strength of the node under the bearing
     name: "EN 1992: nodes"
     short: "EN: nodes"
-    inline: nodes by EN 1992
+    inline: nodes to EN 1992
     plain: strength of the nodes
     sentence: strength of the node over the support
   en_links:
-    vertical: least force of the vertical links
+    vertical: minimum force of the vertical links
     name: "EN 1992: links"
     short: "EN: links"
-    inline: least links by EN 1992
-    plain: least links
-    sentence: least area of the links
+    inline: minimum links to EN 1992
+    plain: minimum links
+    sentence: minimum area of the links
   sp63_bending:
     name: "SP 63: bending"
     short: "SP: bending"
-    inline: normal section by SP 63
-    plain: strength of the normal section
-    sentence: strength condition of the normal section
+    inline: bending to SP 63
+    plain: bending resistance
+    sentence: bending resistance check
   sp63_shear:
     name: "SP 63: shear"
     short: "SP: shear"
-    inline: inclined section by SP 63
-    plain: strength of the inclined section
-    sentence: strength condition of the inclined section
+    inline: shear to SP 63
+    plain: shear resistance
+    sentence: shear resistance check
   en_strut:
     name: "EN 1992: strut"
     short: "EN: strut"
-    inline: strut by EN 1992
+    inline: strut to EN 1992
     plain: strength of the strut
-    sentence: strength condition of the strut
+    sentence: strength check of the strut
   en_tie:
     name: "EN 1992: tie"
     short: "EN: tie"
-    inline: tie by EN 1992
+    inline: tie to EN 1992
     plain: strength of the tie
-    sentence: strength condition of the tie
+    sentence: strength check of the tie
   en_scope:
-    name: "EN 1992: range"
-    short: "EN: range"
-    inline: range of the corbel's model in EN 1992
-    plain: range of the corbel's model
-    sentence: condition for the corbel's model to apply
+    name: "EN 1992: scope"
+    short: "EN: scope"
+    inline: scope of the corbel model in EN 1992
+    plain: scope of the corbel model
+    sentence: condition for the corbel model to apply
   en_mesh:
     name: "EN 1992: mesh"
     short: "EN: mesh"
-    inline: least mesh by EN 1992
-    plain: least mesh
-    sentence: least mesh, in the weaker of its two directions
+    inline: minimum mesh to EN 1992
+    plain: minimum mesh
+    sentence: minimum mesh, in the weaker of its two directions
   hangers:
-    name: Hangers
+    name: Hanger reinforcement
     short: Hangers
     inline: strength of the hangers
-    sentence: strength condition of the hangers at the notch
+    sentence: strength check of the hanger reinforcement
   second_hanger:
     name: Stirrups behind the hangers
     short: Stirrups
     inline: strength of the stirrups behind the hangers
-    sentence: condition for the beam's stirrups to hang the force again
+    sentence: strength check of the beam stirrups as the second vertical tie
   tie_bottom:
     name: Bottom bars
     short: Bottom bars
     inline: strength of the bottom bars
-    sentence: strength condition of the bottom bars
+    sentence: strength check of the bottom bars
   hanger_fit:
-    name: Room for the hangers
-    short: Room
-    inline: room for the hangers
-    sentence: least distance from the notch's face to the hangers' centre
+    name: Fit of the hangers
+    short: Fit
+    inline: fit of the hangers
+    sentence: minimum distance from the notch face to the hanger centroid
 
 cracking:
   summary: "Inclined cracks {inclined}. Vertical cracks {vertical}. {rule}"
   present: form at $F$ = {load}, below its service value of {service}
   absent: "do not form at the service value $F$ = {service}: they would at {load}"
-  allowed: "Cracks are allowed, so their forming does not affect the conclusion."
-  forbidden: Cracks are forbidden in this member.
+  allowed: "Cracking is permitted, so it does not affect the conclusion."
+  forbidden: Cracking is not permitted in this member.
   present_by_design: "form at $F$ = {load}, below its design value of {service}"
   absent_by_design: "do not form at the design value $F$ = {service}: they would at {load}"
 
@@ -965,97 +953,96 @@ conclusion:
   absent: "{check}: there is no steel that counts. {mend}"
 
 mend:
-  strut: Make the section wider or the concrete stronger.
+  strut: Increase the width or the concrete class.
   corbel:
-    strut: Make the corbel wider or deeper, or the concrete stronger.
+    strut: Increase the corbel width or depth, or the concrete class.
   tie: The tie needs an area of at least {area}.
   min_steel: The tie needs an area of at least {area}.
-  bearing: Make the bearing larger or the concrete stronger.
-  section: Make the section larger or the concrete stronger.
-  scope: Make the member deeper, bring the load closer to the support, or design it as a member in bending.
-  stirrups: It needs horizontal stirrups, or ones inclined at up to 45°, with $mu_w$ of at least 0.001.
+  bearing: Increase the bearing area or the concrete class.
+  section: Increase the section size or the concrete class.
+  scope: Increase the depth, move the load closer to the support, or design the member for bending.
+  stirrups: Provide horizontal stirrups, or stirrups inclined at up to 45°, with $mu_w$ of at least 0.001.
   stirrup_spacing: The stirrups must be at most {limit} apart.
-  fit_width: "Make the section wider, or the bars thinner."
-  fit_depth: Leave more room between $h$ and $h0$.
-  crack_inclined: Make the section wider or the concrete stronger.
-  crack_vertical: Make the section larger or the concrete stronger.
-  crack_sp63: Make the section larger or the concrete stronger.
-  anchor: "Make the anchor plates larger, or the bars' straight length longer."
-  weld: "Make the welds longer or thicker."
+  fit_width: "Increase the width, or use smaller bars."
+  fit_depth: Increase the difference between $h$ and $h0$.
+  crack_inclined: Increase the width or the concrete class.
+  crack_vertical: Increase the section size or the concrete class.
+  crack_sp63: Increase the section size or the concrete class.
+  anchor: "Use larger anchor plates, or a longer straight anchorage."
+  weld: "Increase the weld length or size."
   beam_moment: "Add top bars to the beam, or give the moment that it can carry."
-  concrete_class: "Take concrete of class B15 or higher."
+  concrete_class: "Use concrete of class B15 or higher."
   stirrups_spacing: "The stirrups must be at most {limit} apart."
-  stirrups_absent: "It needs vertical stirrups, or ones inclined at 45° or more."
-  bar_count: "Take at least two bars."
-  stirrup_fit: "Take fewer legs, thinner bars or a wider spacing."
-  crane_position: "Bring the crane closer to the column's axis, or make the branch deeper; a bracket needs its own calculation."
-  crack_width_long: "Add steel to the tie, or take thinner bars."
-  crack_width_short: "Add steel to the tie, or take thinner bars."
-  sp63_bending: Add steel to the tie, or make the section deeper.
-  sp63_shear: Add vertical stirrups, or make the section larger.
-  en_strut: Make the section wider, the bearings longer or the concrete stronger.
-  en_tie: Add steel to the tie, or make the section deeper.
-  en_node: Make the bearing larger or the concrete stronger.
-  en_scope: Make the corbel deeper, or bring the load closer to the column.
-  en_mesh: It needs both vertical and horizontal stirrups, thicker or closer.
+  stirrups_absent: "Provide vertical stirrups, or stirrups inclined at 45° or more."
+  bar_count: "Use at least two bars."
+  stirrup_fit: "Use fewer legs, smaller bars or a wider spacing."
+  crane_position: "Bring the crane closer to the column's axis, or make the column leg deeper; a bracket needs its own calculation."
+  crack_width_long: "Add reinforcement to the tie, or use smaller bars."
+  crack_width_short: "Add reinforcement to the tie, or use smaller bars."
+  sp63_bending: Add reinforcement to the tie, or increase the depth.
+  sp63_shear: Add vertical stirrups, or increase the section size.
+  en_strut: Increase the width, the bearing lengths or the concrete class.
+  en_tie: Add reinforcement to the tie, or increase the depth.
+  en_node: Increase the bearing area or the concrete class.
+  en_scope: Increase the corbel depth, or move the load closer to the column.
+  en_mesh: Provide both vertical and horizontal stirrups, larger or more closely spaced.
   en_links: "Add links: horizontal ones where $a$ is at most half of $h$, and vertical ones otherwise."
   dapped-end:
-    strut: Make the end wider, the nib deeper, the bearing longer or the concrete stronger.
-    scope: >-
-      Bring the sizes and the horizontal force within the limits in the working, or design this end by another model.
-    fit_depth: Leave more room between $h1$ and $h01$.
-    section: Make the nib deeper, the end wider or the concrete stronger.
-  hangers: Add hangers, or take thicker ones.
-  second_hanger: Make the beam's stirrups thicker or closer.
+    strut: Increase the width, the nib depth, the bearing length or the concrete class.
+    scope: "Bring the dimensions and the horizontal force within the limits shown, or design this end with another model."
+    fit_depth: Increase the difference between $h1$ and $h01$.
+    section: Increase the nib depth, the width or the concrete class.
+  hangers: Add hangers, or use larger bars.
+  second_hanger: Use larger or more closely spaced beam stirrups.
   tie_bottom: The bottom bars need an area of at least {area}.
-  hanger_fit: Take fewer layers with more legs, or a greater $a_w$.
+  hanger_fit: Use fewer layers with more legs, or a greater $a_w$.
 
 remark:
-  rigid_joint: the moment $M$ relieves the corbel, so it must be the least that acts with $F$. The calculation holds if the joint is grouted and the beam's bottom bars are welded to the corbel. The hinged erection stage needs its own check.
-  corbel_ignores_stirrups_v: vertical stirrups do not count in a corbel.
-  corbel_ignores_stirrups_i: "the inclined stirrups do not count: they do only at up to 45°, and where there are no horizontal ones."
-  stirrups_at_R_s: the method works stirrups at $R_s$, where the inclined sections of SP 63 allow them at most 300 MPa.
+  rigid_joint: the moment $M$ relieves the corbel, so it must be the least that acts with $F$. The calculation holds if the joint is grouted and the beam bottom bars are welded to the corbel. The hinged erection stage needs its own check.
+  corbel_ignores_stirrups_v: vertical stirrups are ignored in a corbel.
+  corbel_ignores_stirrups_i: "the inclined stirrups are ignored: they are effective only at up to 45°, and where there are no horizontal stirrups."
+  stirrups_at_R_s: the method takes stirrups at $R_s$, whereas the shear rules of SP 63 limit them to 300 MPa.
   equal_cranes: scheme II is exact for equal cranes on both sides, and safe for one.
-  crane_on_branch: the crane bears straight on its branch ($x_crane$ ≥ $l$/2), so the crossbar is checked without it.
-  case_skipped: 'the added combination "{case}" is skipped: in it the load goes straight down a branch.'
-  crane_past_branch: the crane stands beyond the branch's outer face. The bracket that carries it, and its moment, are not checked here.
-  no_vertical_stirrups: there are no vertical stirrups, which SP 63, clause 10.3.13, asks for.
-  wide_stirrups_v: "the vertical stirrups do not count: their spacing of {s} mm is over {most} mm (SP 63, clause 10.3.13)."
-  wide_stirrups_h: "the horizontal stirrups do not count: their spacing of {s} mm is over {most} mm."
-  wide_stirrups_i: "the inclined stirrups do not count: their spacing of {s} mm is over {most} mm (SP 63, clause 10.3.13)."
-  anchorage_unknown: the tie is given as an area, so its anchorage length is not worked out. The tie works only if it is anchored.
-  thin_cover: the tie's centre is only {depth} mm from the face, which leaves under 10 mm of cover. Check $h0$.
-  steep_soffit: the corbel's soffit slopes at more than 45°.
-  raised_factor: "the value {key} = {own} is above the method's {default}, and adds strength that the tests do not support. The concrete's working-condition factor is gamma_bi."
+  crane_on_branch: the crane bears directly on the column leg ($x_crane$ ≥ $l$/2), so the crossbar is checked without it.
+  case_skipped: "the added combination \"{case}\" is skipped: in it the load goes straight down a column leg."
+  crane_past_branch: the crane acts beyond the column leg's outer face. The bracket that carries it, and its moment, are not checked here.
+  no_vertical_stirrups: there are no vertical stirrups, which SP 63, clause 10.3.13, requires.
+  wide_stirrups_v: "the vertical stirrups are ignored: their spacing of {s} mm is over {most} mm (SP 63, clause 10.3.13)."
+  wide_stirrups_h: "the horizontal stirrups are ignored: their spacing of {s} mm is over {most} mm."
+  wide_stirrups_i: "the inclined stirrups are ignored: their spacing of {s} mm is over {most} mm (SP 63, clause 10.3.13)."
+  anchorage_unknown: the tie is given as an area, so its anchorage length is not calculated. The tie works only if it is anchored.
+  thin_cover: the tie centroid is only {depth} mm from the face, which leaves under 10 mm of cover. Check $h0$.
+  steep_soffit: the corbel soffit slopes at more than 45°.
+  raised_factor: "the value {key} = {own} is above the method's {default}, and adds strength that the tests do not support. The concrete's service factor is gamma_bi."
   unused_by_uniform_load: a uniform load does not use {key}.
-  check_units: "the utilization is implausible (over 10 or under 0.01). Check the units: sizes are in mm, and forces in kN."
-  stirrups_above_R_sw: "the method works the stirrups at $R_s$ = {R_s} MPa, where the inclined sections of SP 63 take {R_sw} MPa for this steel."
-  crane_bears_on_branch: "the crane bears straight on its branch ($x_crane$ ≥ $l$/2). It does not load the struts, and is counted in the bearing of the branch."
-  raised_capacity: "the value {key} = {own} is set in the input, and makes the member look stronger than the default does. It needs a justification."
+  check_units: "the utilization is implausible (over 10 or under 0.01). Check the units: dimensions are in mm, and forces in kN."
+  stirrups_above_R_sw: "the method takes the stirrups at $R_s$ = {R_s} MPa, whereas the shear rules of SP 63 take {R_sw} MPa for this steel."
+  crane_bears_on_branch: "the crane bears directly on the column leg ($x_crane$ ≥ $l$/2). It does not load the struts, and is included in the bearing check of the leg."
+  raised_capacity: "the value {key} = {own} is set in the input, and gives a higher capacity than the default. It must be justified."
   cover_below_code: "a cover of {cover} mm is under the 20 mm that SP 63, clause 10.3.2, sets for a dry interior."
-  no_room_at_code_cover: "the tie's bars would not fit at the cover of {cover} mm that SP 63, clause 10.3.2, asks for. Give the cover, and check $h0$."
-  thin_stirrups: "the stirrups are thinner than the 6 mm of SP 63, clause 10.3.12."
+  no_room_at_code_cover: "the tie bars would not fit at the cover of {cover} mm that SP 63, clause 10.3.2, requires. Give the cover, and check $h0$."
+  thin_stirrups: "the stirrups are smaller than the 6 mm minimum of SP 63, clause 10.3.12."
   thin_tip: "the corbel's free end is under a third of its depth, which practice avoids."
-  plate_off_centre: "an anchor plate of over {most} mm² cannot be centred on the tie in this section. Weld the bars to an embedded part, or use loops."
-  crack_width_needs_bars: "vertical cracks form, and their width is not worked out, because the tie is given as an area. Give its bars."
-  crack_width_needs_share: "with all of the load taken as long-term, the cracks are wider than their limit. Give the long-term share (long_term), and this check will count."
+  plate_off_centre: "an anchor plate of over {most} mm² cannot be centred on the tie in this section. Weld the bars to a cast-in plate, or use loops."
+  crack_width_needs_bars: "vertical cracks form, and their width is not calculated, because the tie is given as an area. Give its bars."
+  crack_width_needs_share: "with all of the load taken as long-term, the cracks are wider than their limit. Give the long-term fraction (long_term), and this check will count."
   unused_without_en1992: >-
     the value {key} is not used, because the second opinion by EN 1992 is off. Set en1992 to shown or required.
-  no_en1992: there is no second opinion by EN 1992 for a dapped end, so none is worked out.
+  no_en1992: there is no second opinion by EN 1992 for a dapped end, so none is calculated.
 
 chart:
   strut: The strut fails
   tie: The tie fails
   crack_inclined: Inclined cracks form
   crack_vertical: Vertical cracks form
-  outside: Outside the method's range
-  variant_outside: "Grey: this variant is outside the range"
+  outside: Outside the method's scope
+  variant_outside: "Grey: this variant is out of scope"
   own: "{mark}: design load"
   own_service: "{mark}: service load"
   left_out: "Left out at {key} = {points}: {cause}."
   left_out_of_variant: 'Variant "{variant}" is left out at {key} = {points}: {cause}.'
-  sp63_sections: Capacity by SP 63, ordinary sections
-  en1992: Capacity by EN 1992-1-1
+  sp63_sections: Capacity to SP 63, section design
+  en1992: Capacity to EN 1992-1-1
   hangers: The hangers or the stirrups fail
   tie_bottom: The bottom bars fail
 
@@ -1069,14 +1056,14 @@ impossible:
   plate_past_reaction: the plate passes a reaction
   plates_overlap: the plates overlap
   supports_overlap: the supports overlap
-  column_overhangs: the upper column overhangs the branches
+  column_overhangs: the upper column overhangs the column legs
   crane_in_column: the crane stands inside the upper column
   force_outside_column: the force leaves the upper column's section
-  load_over_branch: the load stands over a branch
+  load_over_branch: the load stands over a column leg
   no_notch: there is no notch
   tie_below_nib: the tie lies below the nib
-  tie_below_bottom_bars: the nib's tie lies below the bottom bars
-  plate_in_notch: the bearing runs into the notch's face
+  tie_below_bottom_bars: the nib tie lies below the bottom bars
+  plate_in_notch: the bearing runs into the notch face
 
 heading:
   code: document code
@@ -1100,7 +1087,7 @@ heading:
   inventory_date: date of filing
   first_page: number of the first page in the volume
   revisions: revisions
-  basis: source of the loads, and service conditions
+  basis: source of the loads, and exposure conditions
   method_source: source of the method
   references: the office's own references
 
@@ -1127,51 +1114,49 @@ choice:
 condition:
   end_anchors:
     short: "end anchors"
-    text: "The tie's bars have end anchors for a force of {N_anchor}: plates with a net area of at least {A_anchor_req}, welds to an embedded part, or loops."
+    text: "The tie bars have end anchors for a force of {N_anchor}: plates with a net area of at least {A_anchor_req}, welds to a cast-in plate, or loops."
   length_in_column:
     short: "anchorage in the column"
-    text: "The tie's bars run at least {l_an} into the column."
+    text: "The tie bars extend at least {l_an} into the column."
   anchored_in_column:
     short: "anchorage in the column"
-    text: "The tie is anchored in the column for its whole force."
+    text: "The tie is anchored in the column for its full force."
   seat:
     short: "length of the bearing"
-    text: "If a hinged beam lies along the corbel with no plate to fix its bearing, $l_sup$ is the outer two thirds of its seat (SP 63, Annex Zh)."
+    text: "If a simply supported beam lies along the corbel with no bearing plate, $l_sup$ is the outer two thirds of its seating (SP 63, Annex Zh)."
   least_moment:
-    short: "least moment"
-    text: "The moment $M$ is the least, with its sign, that acts with the force $F$: a greater one relieves the corbel."
+    short: "minimum moment"
+    text: "The moment $M$ is the algebraic minimum coexisting with the force $F$: a greater one relieves the corbel."
   grouted_joint:
     short: "grouted and welded joint"
-    text: "The joint is grouted, and the beam's bottom bars are welded to the corbel."
+    text: "The joint is grouted, and the beam bottom bars are welded to the corbel."
   erection_stage:
     short: "erection stage"
-    text: "The erection stage, with a hinged bearing, must be checked separately."
+    text: "The erection stage, with the beam simply supported, must be checked separately."
   least_force:
-    short: "welds at the least force"
-    text: "The welds must be checked at the least force $F$ too, since friction helps them."
+    short: "welds at minimum force"
+    text: "The welds must also be checked at the minimum force $F$, since friction assists them."
   loaded_on_top:
     short: "loads on the top face"
     text: "The loads act on the top face, and the span has no hogging moment."
   crane_plate:
-    short: "crane's plate"
-    text: "The crane's plate has an area of at least {A_crane}."
+    short: "crane bearing plate"
+    text: "The crane bearing plate has an area of at least {A_crane}."
   fatigue:
     short: "fatigue"
     text: "Fatigue under the crane (SP 63, section 13) must be checked separately."
   one_crane:
     short: "one crane"
-    text: "A crane acts on one side only, as scheme IV has it."
+    text: "A crane acts on one side only, as scheme IV assumes."
   tie_past_notch:
-    short: length of the nib's tie
-    text: The nib's tie runs at least {l_tie} past the notch's face.
+    short: length of the nib tie
+    text: The nib tie runs at least {l_tie} past the notch face.
   tie_past_node:
-    short: length of the nib's tie
-    text: >-
-      The nib's tie runs at least {l_tie} past the notch's face, and is anchored for its whole force beyond the second
-      node.
+    short: length of the nib tie
+    text: "The nib tie runs at least {l_tie} past the notch face, and is anchored for its full force beyond the second node."
   stirrups_past_notch:
-    short: length of the stirrups' zone
-    text: The beam's stirrups keep their spacing for at least {l_sw} past the notch's face.
+    short: length of the stirrup zone
+    text: The beam stirrups keep their spacing for at least {l_sw} past the notch face.
   bottom_anchors:
     short: anchors of the bottom bars
     text: The bottom bars have end anchors for a force of {T_b}, and the hangers are closed round them.
@@ -1183,7 +1168,7 @@ condition:
     text: The nib has closed stirrups.
   shear_elsewhere:
     short: shear in the full section
-    text: The full section must be checked separately for shear under the whole reaction.
+    text: The full section must be checked separately for shear under the total reaction.
 
 unchecked:
   cracks: "cracking of corbels"
@@ -1191,12 +1176,12 @@ unchecked:
   deflection: "deflection"
   supports: "the supports and the structures around the member"
   fatigue: "fatigue"
-  bar_room: "room for a tie given as an area"
-  inclined_crack_width: "the width of inclined cracks"
-  vertical_crack_width: "the width of vertical cracks"
-  corner_crack: the width of the crack from the notch's corner
+  bar_room: "fit of a tie given as an area"
+  inclined_crack_width: "inclined crack width"
+  vertical_crack_width: "vertical crack width"
+  corner_crack: crack width at the re-entrant corner
   rest_of_beam: the beam beyond its dapped end
-  hanger_room: room for hangers given as an area
+  hanger_room: fit of hangers given as an area
 
 conditions:
   hold_on: "The checks of this note hold on these conditions:"
@@ -1218,34 +1203,28 @@ drawing:
 
 opinion:
   method:
-    name: Frame-rod method
+    name: Strut-and-tie method
   sp63_sections:
-    name: SP 63, ordinary sections
-    by: by the ordinary sections of SP 63
-    title: "Second opinion: the ordinary sections of SP 63"
-    about: >-
-      Clause 5.2.1 prescribes the frame-rod model. Here the member is checked again as an ordinary beam, with no
-      restored or calibrated factor of strength. The condition of clause 8.1.32 is checked above.
+    name: SP 63, section design
+    by: by section design to SP 63
+    title: "Second opinion: section design to SP 63"
+    about: "Clause 5.2.1 prescribes a strut-and-tie model. Here the member is rechecked as an ordinary beam, with no reconstructed or calibrated strength factors. Clause 8.1.32 is checked above."
     short: SP 63 sections
   en1992:
     name: EN 1992-1-1
     by: by EN 1992-1-1
     title: "Second opinion: EN 1992-1-1"
-    about: >-
-      The member is checked again by the strut-and-tie rules of EN 1992-1-1:2004, under the same design loads. This is
-      no design to the Eurocodes: their load factors are higher, and their rules of anchorage and serviceability are
-      left out.
+    about: "The member is rechecked to the strut-and-tie rules of EN 1992-1-1:2004, under the same design loads. This is not a Eurocode design: the Eurocode load factors are higher, and anchorage and serviceability are not covered."
     short: EN 1992
 
 opinions:
   introduction: "{about} {standing}"
-  decides: The conclusion depends on these checks too.
+  decides: The conclusion also depends on these checks.
   informs: These checks are for information.
-  all_hold: Hold
-  some_fail: Not all hold
+  all_hold: All pass
+  some_fail: Not all pass
   for_information: "{outcome} (for information)"
-  dissent: >-
-    {By}, which is given for comparison and does not affect this conclusion, these checks do not hold: {checks}.
+  dissent: "{By}, which is given for comparison and does not affect this conclusion, these checks fail: {checks}."
   with_utilization: "{check} (utilization {utilization})"
   compared: "Utilization by the method and by second opinions:"
 
@@ -1287,19 +1266,13 @@ typical:
   checks: "{member}: further checks"
   tables: "{type}: tables for {marks}"
   range: "{first} … {last}"
-  scheme_shown: >-
-    {scheme} Only the forces are worked out here; Figure {number} shows the model. The member's input and results are
-    in the tables.
-  checks_shown: >-
-    The members that are worked out in full do not have these checks. This member's input and results are in the
-    tables.
-  introduction: >-
-    Each row follows the working of {mark} in section {number}, and has its symbols. A dash stands for a value that
-    is not given or does not apply. The mark of a member that fails is in bold.
-  table_input: Sizes, materials and reinforcement
+  scheme_shown: "{scheme} Only the forces are calculated here; Figure {number} shows the model. The member's input and results are in the tables."
+  checks_shown: "The members that are calculated in full do not have these checks. This member's input and results are in the tables."
+  introduction: "Each row follows the calculation of {mark} in section {number}, with the same symbols. A dash means not given or not applicable. Marks of failing members are in bold."
+  table_input: Dimensions, materials and reinforcement
   table_values: Loads, forces and capacities
-  table_utilizations: Greatest utilizations
-  table_conditions: Conditions of each member, and their least amounts
+  table_utilizations: Maximum utilizations
+  table_conditions: Conditions for each member, with minimum values
   piece: "{title}, part {number}"
   header: "{Name}"
   case: Combination
@@ -1307,13 +1280,11 @@ typical:
   near: near
   far: far
   routine: Other rules
-  holds: hold
+  holds: pass
   fails: fail
   condition_numbers: Conditions
-  conditions: "The results hold on these conditions, each for the members that have its number:"
-  utilizations_meaning: >-
-    A check that fails the member is in bold. A value over 1 in plain type is for information: allowed cracks form, or
-    a second opinion differs. "Other rules" are the detailing and the range of the method.
+  conditions: "The results are subject to these conditions, each for the members listed with its number:"
+  utilizations_meaning: "A check that fails the member is in bold. A value over 1 in plain type is for information: permitted cracking occurs, or a second opinion differs. \"Other rules\" are detailing and the scope of the method."
   findings: Failures, warnings and notes
   finding: "{marks}. {text}"
   all: All members

@@ -35,7 +35,7 @@ def test_a_view_is_whole_keeps_its_styles_inside_and_text_as_text(index):
 
 def test_a_member_shows_its_drawing_its_checks_and_its_working():
     html = views()[1]
-    assert "<svg" in html and "Strength is ensured" in html
+    assert "<svg" in html and "All checks pass" in html
     lines = dict(formulas(html))
     assert {"strut", "sp63_shear", "en_tie"} <= lines.keys() and confirm(lines["T"], ".")
 

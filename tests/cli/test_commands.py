@@ -27,7 +27,7 @@ def test_check_prints_a_table():
     result = run("check", write_input(changed(CORBEL, F=730)), "--lang", "en")
     lines = [" ".join(line.split()) for line in result.stdout.splitlines()]
     assert lines[:3] == [
-        "Corbel corbel: Strength is not ensured",
+        "Corbel corbel: Strength is inadequate",
         "Strut 730 > 713.4 kN 1.023 ██████████ Fails",
         "Tie 381.3 ≤ 387.7 kN 0.984 ██████████ Holds",
     ]

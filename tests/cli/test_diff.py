@@ -35,7 +35,7 @@ def test_members_added_removed_and_changed():
         "K1: changed",
         "  F: 700 kN → 900 kN",
         "  Utilization: 0.981 → 1.262",
-        "  Verdict: Strength is ensured → Strength is not ensured",
+        "  Verdict: All checks pass → Strength is inadequate",
     ]
     assert "K2: removed" in said and "K3: added" in said and "added: 1; removed: 1; the same: 1" in said
 
@@ -83,7 +83,7 @@ def test_an_old_note_is_taken_with_the_results_stored_in_it():
     run("verify", OLD_NOTES / "corrected.pdf", "--extract", "-o", "in.yaml")
     status, said = diff(OLD_NOTES / "corrected.pdf", "in.yaml")
     assert status == 1 and "no-stirrups: same input, another result" in said
-    assert "Strength is ensured → Requirements are not met" in said and "no-cracks" not in said
+    assert "All checks pass → Requirements are not met" in said and "no-cracks" not in said
 
 
 def test_a_slight_change_gets_the_digits_that_show_it():

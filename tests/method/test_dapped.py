@@ -167,8 +167,8 @@ def test_an_end_beyond_the_range_is_worked_out_and_marked(keys):
     [
         ({"h1": 600}, "h1: there is no notch"),
         ({"h01": 320}, "h01: the tie would lie below the nib"),
-        ({"h1": 590, "h01": 540}, "h01: the nib's tie must lie above the bottom bars"),
-        ({"a": 60}, "a: the bearing runs into the notch's face"),
+        ({"h1": 590, "h01": 540}, "h01: the nib tie must lie above the bottom bars"),
+        ({"a": 60}, "a: the bearing runs into the notch face"),
         ({"b_sup": 310}, "b_sup: it cannot be more than b"),
         ({"hanger_legs": 2.5}, "hanger_legs: the number of legs must be whole"),
         ({"bar_angle": 45}, "bar_angle: there are no inclined bars"),

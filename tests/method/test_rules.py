@@ -135,7 +135,7 @@ def test_each_check_reports_its_own_worst_case():
         (changed(BEAM, l_sup_top=1900), "l_sup_top", "longer than the span"),
         (changed(BEAM, loading="two-point", a=701), "a", "plates overlap"),
         (changed(CROSSBAR, e0=-300), "e0", "no tension chord"),
-        (changed(CROSSBAR, offset=401), "offset", "overhangs the branches"),
+        (changed(CROSSBAR, offset=401), "offset", "overhangs the column legs"),
         (changed(CROSSBAR, F=500, M=150), "M", "column_bars"),
         (changed(CROSSBAR, e0=50, M=100), "M", "only one of them"),
         (changed(CROSSBAR, column_bars="3Ø20 A400", a_c=300), "a_c", "less than 300"),

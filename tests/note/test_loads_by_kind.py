@@ -31,7 +31,11 @@ def test_a_combination_is_a_line_for_a_calculator(building):
     html = html_of(building)
     assert building.ok
     assert "§=1.1·42+1·1.2·398.9=524.9kN" in lines_of(html, "F")
-    assert html.count("<p>No dynamic factor is applied") == html.count("Wheels on the influence line") == 2
+    assert (
+        html.count("<p>No dynamic factor is applied")
+        == html.count("Wheel positions on the influence line")
+        == 2
+    )
     assert "SP 20.13330.2016" in html.replace("\u00a0", " ")
     assert "27751-2014" in html
 

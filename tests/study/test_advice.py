@@ -18,12 +18,12 @@ def said(member):
 
 def test_where_typed_bars_fail_other_bars_come_first():
     first, *others = said(changed(CORBEL, h=710, tie="2Ø20 A500"))
-    assert first == "These bars would do: tie = 3Ø20 A500"
+    assert first == "These bars would pass: tie = 3Ø20 A500"
     assert others and all(line.startswith("This would be enough") for line in others)
 
 
 def test_bars_that_fit_only_under_less_cover_say_so():
-    assert said(changed(CORBEL, tie="2Ø20 A500"))[0] == "These bars would do: tie = 3Ø20 A500, cover = 20"
+    assert said(changed(CORBEL, tie="2Ø20 A500"))[0] == "These bars would pass: tie = 3Ø20 A500, cover = 20"
 
 
 @pytest.mark.parametrize(("angle", "needed"), [(None, False), (45, False), (30, True)])
@@ -34,7 +34,7 @@ def test_flat_stirrups_do_not_stand_for_vertical_ones(angle, needed):
 
 def test_a_beam_with_no_stirrups_is_given_some():
     (first,) = said(changed(BEAM, F=300, stirrups_v=None, stirrups_h=None))
-    assert first == "These bars would do: stirrups_v = 2Ø6 A240 @175"  # 56.5 / (300 · 175) is over 0.001
+    assert first == "These bars would pass: stirrups_v = 2Ø6 A240 @175"  # 56.5 / (300 · 175) is over 0.001
 
 
 def test_a_change_that_needs_other_bars_names_them():

@@ -19,7 +19,7 @@ def test_one_member_has_a_line_for_each_model(choice, status):
     assert result.exit_code == status
     lines = result.stdout.split("by second opinions:\n")[1].splitlines()[:3]
     assert [line.split()[0] for line in lines] == ["Frame-rod", "SP", "EN"]
-    assert "Not all hold" in lines[2]
+    assert "Not all pass" in lines[2]
     assert ("does not affect this conclusion" in result.stdout) == (choice == "shown")
 
 
@@ -27,7 +27,7 @@ def test_a_schedule_says_that_a_failing_opinion_is_for_information():
     members = [*(changed(DISSENTING, mark=f"B{number}") for number in range(30)), CORBEL]
     result = run("check", write_input(*members), "--lang", "en", "-o", "out.csv")
     assert result.exit_code == 0
-    assert result.stdout.count("Not all hold (for information)") == 30
+    assert result.stdout.count("Not all pass (for information)") == 30
     beam, *_, corbel = csv.DictReader(Path("out.csv").read_text("utf-8-sig").splitlines())
     assert float(beam["EN 1992-1-1: utilization"]) == pytest.approx(
         utilizations(solved(DISSENTING))["en_strut"]

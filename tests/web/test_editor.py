@@ -26,10 +26,10 @@ def test_the_verdict_turns_as_a_member_is_edited(page, kind):
     page.click(f"#types [name={kind}]")
     page.fill("#mark", "<b>new</b>")
     verdict = page.locator("#verdict")
-    expect(verdict).to_contain_text("<b>new</b>: Strength is ensured")
+    expect(verdict).to_contain_text("<b>new</b>: All checks pass")
     expect(verdict).to_be_in_viewport(ratio=1)
     page.fill("#loads-0-F", "300 тс")
-    expect(verdict).to_contain_text("Strength is not ensured")
+    expect(verdict).to_contain_text("Strength is inadequate")
     expect(page.locator("#drawing")).to_contain_text("2942.0")
     expect(page.locator("[data-check=tie]")).to_contain_text("Fails")
 
@@ -86,7 +86,7 @@ def test_the_result_comes_back_with_the_connection(browser, address):
     with browser.new_context() as context:
         page = context.new_page()
         page.goto(address)
-        expect(page.locator("#verdict")).to_contain_text("Strength is ensured")
+        expect(page.locator("#verdict")).to_contain_text("All checks pass")
         context.set_offline(True)
         page.fill("#loads-0-F", "999")
         expect(page.locator("#offline")).to_be_visible()
@@ -113,7 +113,7 @@ def test_the_drawing_and_the_formula_follow_the_case_and_the_verdict_stays_the_m
     expect(page.locator("#case-1")).to_have_attribute("aria-pressed", "true")
     expect(page.locator("#case-1")).to_be_focused()
     page.get_by_label("Remove combination 2").click()
-    expect(page.locator("#verdict")).to_contain_text("Strength is ensured")
+    expect(page.locator("#verdict")).to_contain_text("All checks pass")
 
 
 def test_typing_keeps_the_caret_and_undo_brings_the_field_back(page):
@@ -149,7 +149,7 @@ def test_picking_is_one_step_and_its_offers_end_with_the_next_edit(page):
     page.click("#offer-1")
     expect(page.locator("#tie")).to_have_value(other)
     expect(page.locator("#drawing")).to_contain_text(other)
-    expect(page.locator("#verdict")).to_contain_text("Strength is ensured")
+    expect(page.locator("#verdict")).to_contain_text("All checks pass")
     page.fill("#loads-0-F", "700")
     expect(page.locator("#picked")).to_be_hidden()
     page.click("#undo", click_count=3)
@@ -218,7 +218,7 @@ def test_the_drawing_is_enlarged_and_a_field_shows_its_chart(page):
     assert faint_texts(page) == []
     page.keyboard.press("Escape")
     page.click(".chart[name=a]")
-    expect(page.locator("#chart img")).to_have_accessible_name(re.compile("column's face to the load"))
+    expect(page.locator("#chart img")).to_have_accessible_name(re.compile("column face to the load"))
     expect(page.locator("#chart-to")).to_have_value("375")
     page.fill("#chart-to", "10")
     page.keyboard.press("Enter")

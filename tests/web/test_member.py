@@ -43,9 +43,7 @@ def test_a_passing_case_does_not_hide_a_failing_one():
     assert "Combination 1 (<i>same) holds, but the member fails" in text_in(answer, "case-verdict", "</p>")
     assert "F = 335" in text_in(answer, "drawing", "</div>")
     assert "Fails" not in text_in(answer, "checks", "</table>")
-    assert (
-        not answer["ok"] and "Strength is ensured" not in answer["html"] and "<i>same" not in answer["html"]
-    )
+    assert not answer["ok"] and "All checks pass" not in answer["html"] and "<i>same" not in answer["html"]
 
 
 @pytest.mark.parametrize("query", [{}, {"case": "governing"}, {"case": "2"}, {"case": "-1"}])
@@ -87,7 +85,7 @@ def test_every_listed_check_opens_its_formula(member):
 def test_a_second_opinion_that_fails_is_told_beside_the_conditions():
     member = changed(CORBEL, en1992="shown", gamma_c=1.5, f_ck=8)
     answer = result(sent(member), EN, {"case": "0"})
-    assert answer["ok"] and "Not all hold" in text_in(answer, "opinions", "</table>")
+    assert answer["ok"] and "Not all pass" in text_in(answer, "opinions", "</table>")
     assert "two thirds" in text_in(answer, "conditions", "</div>")
 
 

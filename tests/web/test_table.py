@@ -44,7 +44,7 @@ def paste(page, rows):
 
 
 def test_a_workbook_with_three_failures_shows_three(page):
-    expect(page.locator("#grid .fails .words")).to_have_text(["Strength is not ensured"] * 3)
+    expect(page.locator("#grid .fails .words")).to_have_text(["Strength is inadequate"] * 3)
     expect(page.locator("#grid .holds .conditions")).to_have_count(3)
     page.click("#tally")
     expect(column(page, "mark")).to_have_text(["K2", "K4", "K6"])
@@ -72,7 +72,7 @@ def test_a_cell_is_edited_as_in_a_spreadsheet(page):
     expect(page.locator("#grid [aria-invalid]")).to_have_text(["x"])
     expect(page.locator("#cell-fault")).to_contain_text("not a number")
     expect(page.locator("#tally")).to_have_text(f"{FAILING}; Input errors: 1")
-    expect(first).to_contain_text("Strength is not ensured")
+    expect(first).to_contain_text("Strength is inadequate")
 
 
 def test_a_repeated_mark_is_a_fault_before_the_server_answers(page):

@@ -42,9 +42,9 @@ def test_a_required_opinion_decides():
 @pytest.mark.parametrize("brief", [False, True])
 def test_the_conclusion_and_the_summary_tell_of_a_failing_opinion(brief):
     page = note(NO_MESH, brief=brief)
-    assert page.count("does not affect this conclusion, these checks do not hold: least mesh.") == 2
-    assert "Not all hold (for information)" in page
-    assert "do not hold" not in note(CASES["anchored"], brief=brief)
+    assert page.count("does not affect this conclusion, these checks fail: minimum mesh.") == 2
+    assert "Not all pass (for information)" in page
+    assert "these checks fail" not in note(CASES["anchored"], brief=brief)
 
 
 @pytest.mark.parametrize("mark", ["anchored", "crossbar-en", "en-corbel-1"])

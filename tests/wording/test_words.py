@@ -82,7 +82,7 @@ def test_a_failing_note_says_which_check_by_how_much_and_what_would_mend_it():
     # T = 800 · 350 / 670 = 417.9 kN, against 1140.4 · 340 = 387.7 kN.
     text = text_of(changed(CORBEL, F=800), lang="en").replace("\u00a0", " ")
     assert "Tie: 417.9 &gt; 387.7 kN, over by 7.8 %. The tie needs an area of at least 1230 mm²." in text
-    assert "Strength is ensured" not in text
+    assert "All checks pass" not in text
 
 
 def test_a_member_outside_the_range_is_not_called_ensured():
@@ -108,7 +108,7 @@ def test_a_bilingual_note_has_each_formula_and_drawing_once():
     both, ru = text_of(beam, lang="both", project=project), text_of(beam, lang="ru", project=project)
     for piece in ("<p class=formula", "<svg", "Корпус"):
         assert both.count(piece) == ru.count(piece) > 0
-    assert all(words in both for words in ("Analysis", "Прочность обеспечена", "Strength is ensured"))
+    assert all(words in both for words in ("Analysis", "Прочность обеспечена", "All checks pass"))
 
 
 def test_html_is_one_file_in_which_users_text_stays_text():

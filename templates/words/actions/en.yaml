@@ -2,14 +2,14 @@ quantity:
   actions: loads by kind
   T_own: tie force under this combination
   T_own_l: tie force under the combination's long-term part, by the same formulas
-  lambda_l: long-term share of the tie force
+  lambda_l: long-term fraction of the tie force
   F_l: long-term part of the vertical force
   F_h_l: long-term part of the horizontal force
   M_l: long-term part of the moment
   F_crane_l: long-term part of the crane force
 part:
   actions: Characteristic loads
-  combination: Combination of loads
+  combination: Load combination
 basis:
   sp20: '{source}, {clauses}'
 document:
@@ -17,17 +17,14 @@ document:
     short: SP 20
     entry: SP 20.13330.2016. Loads and actions. With Amendments 1 to 6.
 remark:
-  combinations_checked: 'combinations checked: {count}. They are all that can govern, and only those that do are
-    listed.'
+  combinations_checked: "load combinations checked: {count}. These include all that can govern; only the governing ones are listed."
 assumption:
   assumed:
     crane_factors: A crane's $gamma_f$ = 1.2, and $psi$ = 0.95 for two heavy-duty cranes, were not checked against
       the text of SP 20.
-    crane_dynamics: No dynamic factor is applied to the crane. SP 20, clause 9.10, asks for 1.2 in crane girders
-      and their fixings, and does not name their supports.
+    crane_dynamics: No dynamic factor is applied to the crane. SP 20, clause 9.10, requires 1.2 in crane girders and their fixings, and does not name their supports.
     lasting_temperature: All of a temperature load is taken as long-term.
-    lasting_share: A combination's long-term share is the tie force under its long-term part, over that under all
-      of it, and at most 1.
+    lasting_share: The long-term fraction of a combination is the ratio of its long-term to its total tie force, at most 1.
 condition:
   braking_elsewhere:
     short: braking force

@@ -8,9 +8,9 @@ bar_tables:
   note: Note
   member_mass: Total for one member, kg
   fails: '{mark} fails its checks with these bars. Not for construction.'
-  shapes: Table of shapes
+  shapes: Bending shapes
   sketch: Shape
-  legs_note: Legs are in mm, along the bar's axis.
+  legs_note: Leg lengths are in mm, along the bar centreline.
   shape:
     bent: 'Bent by {angle}°: {legs}'
     stirrup: Closed stirrup {legs}, 135° hooks
@@ -29,7 +29,7 @@ bar_tables:
 bar_workbook:
   schedules: Bar schedules
   summary: Steel summary
-  own_bars: Bars that only hold the cage together are not included.
+  own_bars: Fixing bars are not included.
   to_do: 'Still to be provided for in the drawings:'
   per_member: A mark's row is for one member.
   not_written: No member's bars can be drawn, so {file} is not written.

@@ -9,14 +9,14 @@ capacity:
   nil: 'The calculation confirms no capacity. Governing check: {check}.'
   unknown: The capacity is not determined. {cause}.
   limit:
-    outside: Outside the method's range
+    outside: Outside the method's scope
     method: Limit of the method
     none: No check limits this load
   unmet: 'Not met under the given loads: {checks}.'
   unmet_at_factor: 'Not met at the ultimate load: {checks}.'
-  conditions: 'Conditions to confirm anew for the ultimate load: {names}.'
-  of_all: The factor is on all loads.
-  of_action: The factor is on "{name}" alone.
+  conditions: "Conditions to be reconfirmed for the ultimate load: {names}."
+  of_all: The factor applies to all loads.
+  of_action: The factor applies to "{name}" only.
   column:
     factor: Factor
     case: Combination

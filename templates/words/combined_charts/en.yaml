@@ -3,5 +3,4 @@ error:
     the bars or the concrete.'
 on_page:
   remark:
-    uncombined_loads: the rows "{permanent}" and "{variable}" look like single loads, but each row is checked alone
-      as a ready design combination, and their sum is not checked. Give combinations.
+    uncombined_loads: the rows "{permanent}" and "{variable}" look like single loads, but each row is checked alone as a factored combination, and their sum is not checked. Give combinations.

@@ -1,29 +1,29 @@
 quantity:
   nb:
-    C_max: projection of the strut past the support's face
-    C0: most dangerous projection of the section
+    C_max: projection of the strut past the support face
+    C0: critical projection of the section
     C: projection of the section, at most that of the strut
-    Q_b: shear that the concrete takes
-    Q_b_c: shear that the concrete takes if the stirrups are left out
-    Q_sw: shear that the stirrups take
-    R_bt_red: tensile strength of the concrete that the light stirrups match
-    s_w_max: widest spacing by the shear force
+    Q_b: shear resistance of the concrete
+    Q_b_c: shear resistance of the concrete without stirrups
+    Q_sw: shear resistance of the stirrups
+    R_bt_red: reduced concrete tensile strength for light stirrups
+    s_w_max: maximum spacing for shear
     sigma_t: mean tensile stress from the horizontal force
     phi_n: factor for axial tension
   stirrups_nib: stirrups of the nib
-  T_w: force in the bottom bars at the hangers' foot
+  T_w: force in the bottom bars at the foot of the hangers
   T_inc: force in the inclined bars
   l_0_an_inc: basic anchorage length of the inclined bars
   l_an_inc: anchorage length of the inclined bars
-  A_sw_req: least area of the loops in 100 mm of the nib's depth
+  A_sw_req: minimum area of U-bars per 100 mm of nib depth
   d_b: diameter of the bottom bars
   c_b: cover of the bottom bars
   n_s_b: number of bottom bars
-  n1_b: bottom bars in the outer row
-  n2_b: bottom bars in the other rows
-  n_r_b: number of rows of bottom bars
-  gap_b: least gap between the bottom bars
-  y_s_b: distance from the outer row to the bottom bars' centre
+  n1_b: bottom bars in the outer layer
+  n2_b: bottom bars in the inner layers
+  n_r_b: number of layers of bottom bars
+  gap_b: minimum clear spacing of the bottom bars
+  y_s_b: distance from the outer layer to the bottom bar centroid
 stirrups:
   n: stirrups of the nib
   label_n: vert.
@@ -33,40 +33,40 @@ blank:
   stirrups_nib: none
 part:
   nib: Length of the nib
-  nib_shear: Inclined section of the nib
+  nib_shear: Shear in the nib
 chart:
   nib_shear: The nib fails in shear
 check:
   short_nib:
-    sentence: length of the nib, as of a short corbel
-    holds: The nib is short, so its inclined section is not checked.
-    fails: The nib is long, so its inclined section is checked too.
+    sentence: nib length, as for a short corbel
+    holds: The nib is short, so no shear check is required.
+    fails: The nib is long, so it is also checked in shear.
   nib_shear:
     name: Shear in the nib
     short: 'Nib: shear'
-    inline: inclined section of the nib
-    sentence: strength condition of the nib's inclined section
+    inline: shear in the nib
+    sentence: shear resistance check of the nib
   nib_stirrups:
-    name: Loops of the nib
-    inline: least ratio of the nib's loops
-    sentence: least ratio of the nib's horizontal loops
+    name: Nib U-bars
+    inline: minimum ratio of the nib U-bars
+    sentence: minimum ratio of horizontal U-bars in the nib
   bottom_fit:
-    name: Room for the bottom and inclined bars
-    inline: room for the bottom and inclined bars
-    sentence: room for the bottom bars
-    width: room for the bottom bars across the section
-    depth: room for the bottom bars within the depth
-    inclined: room for the inclined bars in one row
+    name: Fit of the bottom and inclined bars
+    inline: fit of the bottom and inclined bars
+    sentence: fit of the bottom bars
+    width: fit of the bottom bars across the section
+    depth: fit of the bottom bars within the depth
+    inclined: fit of the inclined bars in one row
   stirrup_fit:
-    spacing_n: least spacing of the nib's stirrups, for a gap of 25 mm
+    spacing_n: minimum spacing of the nib stirrups, for a gap of 25 mm
   en_tie:
-    bottom: strength condition of the bottom bars
+    bottom: strength check of the bottom bars
 mend:
   nib_shear: Add closed vertical “stirrups of the nib”, or make the nib shorter or deeper.
-  nib_stirrups: Make the horizontal stirrups thicker or closer.
-  bottom_fit: Take fewer bars, make the section wider, or leave more room between $h$ and $h0$.
+  nib_stirrups: Use larger or more closely spaced horizontal stirrups.
+  bottom_fit: Use fewer bars, make the section wider, or increase the difference between $h$ and $h0$.
   dapped-end:
-    en_tie: Add steel to the nib's tie or to the bottom bars.
+    en_tie: Add reinforcement to the nib tie or to the bottom bars.
 assumption:
   assumed:
     constant_shear: Behind the notch the shear is taken as constant, and equal to the reaction.
@@ -82,5 +82,5 @@ condition:
     text: The inclined bars have anchors at the top for a force of {T_inc}, and run at least {l_an_inc} along the
       bottom bars.
   nib_loops:
-    short: loops in the nib
-    text: The nib has closed horizontal loops, with an area of at least {A_sw_req} in each 100 mm of its depth.
+    short: U-bars in the nib
+    text: The nib has closed horizontal loops (U-bars), with an area of at least {A_sw_req} per 100 mm of depth.

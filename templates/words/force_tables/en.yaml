@@ -46,14 +46,12 @@ error:
       values.
     all_unmatched: 'no design combination of element {element} matches the key only. Correct that key: * stands
       for any text.'
-    shear_on_two_supports: '"{column}" is a shear force, but on two supports F is the whole load. Name the column
-      and the elements that give it, such as N of the column above.'
+    shear_on_two_supports: "\"{column}\" is a shear force, but on two supports F is the total load. Name the column and the elements that give it, such as N of the column above."
     sign_changes: '"{column}" of element {element} has the other sign in row {other}, at the same section, so one
       of the two is uplift, which is not covered. Check the element and the section; the key only can leave out
       combinations that are checked elsewhere.'
     uplift: '{source} of element {element} gives {value} kN. The load must act downward: uplift is not covered.
       Check the sign of "{column}" in forces, and the member''s section.'
-    crane_not_taken: element {element} has a crane load in the column "{column}", but only a crossbar takes F_crane.
-      Give this member a table in which F is the whole load.
+    crane_not_taken: element {element} has a crane load in the column "{column}", but only a crossbar takes F_crane. Give this member a table in which F is the total load.
     moment_left_out: 'the table''s moment was not used: only a crossbar and a corbel with a rigid joint take M.'
     error_cell: the cell of the column "{column}" holds an error. Write its number.

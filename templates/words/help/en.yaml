@@ -1,15 +1,15 @@
 
 help:
   calcsheet:
-    about: Calculation notes for short reinforced-concrete members.
+    about: Calculation notes for short reinforced concrete members.
     example: calcsheet init corbel -o k1.yaml
   build:
     about: Write the calculation note.
     example: calcsheet build k1.yaml -o k1.pdf
     options:
       output: "A .pdf, .docx (Word) or .html file; with --split, a folder. Default: a PDF beside FILE."
-      split: One PDF note a member.
-      brief: The summary and the check tables, without the working.
+      split: One PDF note per member.
+      brief: The summary and the check tables, without the calculations.
       no_cache: Neither reuse nor keep laid-out pages.
       reinforcement: Add each member's reinforcement drawing and its tables.
       typical: One member of each type in full, and all of them in tables.
@@ -39,14 +39,14 @@ help:
     options:
       output: "A .json file. Default: standard output."
   capacity:
-    about: Find by what factor the loads can grow.
+    about: Find the factor by which the loads can be increased.
     example: calcsheet capacity k1.yaml --of Cranes
     options:
       of: Multiply only the action of this name.
       as_json: Print the results as JSON.
       output: Also write the table, as .xlsx or .csv.
   design:
-    about: Pick the reinforcement that is left as `auto`.
+    about: Select the reinforcement that is left as `auto`.
     example: calcsheet design k1.yaml -o designed.yaml
     options:
       output: "Where to write the input with its bars. Default: standard output."
@@ -57,7 +57,7 @@ help:
       output: "An .xlsx workbook or a .dxf drawing. Default: a workbook beside FILE."
       as_json: Print the bars and the plates.
   chart:
-    about: Draw the loads of failure and of cracking against one input.
+    about: Plot the failure and cracking loads against one input.
     example: calcsheet chart k1.yaml --vary a=100:500 -o chart.png
     options:
       output: An .svg, .png or .pdf picture, or the numbers as .csv.
@@ -75,7 +75,7 @@ help:
     about: Recompute a note from the input inside it, and compare.
     example: calcsheet verify k1.pdf
     options:
-      extract: Give the input back, and compare nothing.
+      extract: Extract the input, without comparing.
       output: "Where --extract writes. Default: standard output."
   serve:
     about: Open a local web page with the table of members, their drawings and the note.
@@ -89,7 +89,7 @@ help:
     options: Options
     commands: Commands
     example: Example
-    statuses: The exit status is 0 if all checks hold, 1 if one fails, and 2 for bad input.
+    statuses: The exit status is 0 if all checks pass, 1 if one fails, and 2 for bad input.
   mistake:
     see: "For help: {command} --help"
     command: There is no command "{name}". The commands are {choices}.

@@ -4,12 +4,12 @@ error:
   nearest: Did you mean {nearest}?
   missing: this value is required, and is missing.
   unknown_key: unknown key.
-  unknown_column: "unknown column. To have a column passed over, start its header with #."
+  unknown_column: "unknown column. To have a column ignored, start its header with #."
   key_of_other_type: a member of type {type} has no such key.
   repeated_key: 'this key is given twice: "{first}" is already there ({place}). Keep one.'
   H_beside_h: "this key is given twice: case does not matter, so H and h are one key ({place}). The horizontal force is F_h."
   repeated_mark: the mark "{mark}" is already used ({place}). Several combinations of one member go into its list of loads.
-  comma_in_braces: inside braces a comma parts entries, so "{text}" reads as two. Write a number with a point, or put the value in quotes.
+  comma_in_braces: inside braces a comma separates entries, so "{text}" reads as two. Write a number with a point, or put the value in quotes.
   expected_keys: '"key: value" lines are expected here.'
   expected_value: a single value is expected here, not a list or a set of keys.
   expected_text: a text is expected here. If it starts with a bracket, put it in quotes.
@@ -42,15 +42,15 @@ error:
   text_too_long: the text is longer than {most} characters.
   no_glyph: no bundled font has the character "{character}" ({code}). Replace it.
   unknown_concrete: 'unknown concrete class "{text}": the classes run from B10 to B100.'
-  concrete_incomplete: "give the concrete's class, or all of its values; these are missing: {keys}."
+  concrete_incomplete: "give the concrete class, or all of its values; these are missing: {keys}."
   strength_above_characteristic: "{design} is far above {characteristic}. Strengths are in MPa: check the units."
   not_bars: '"{text}" cannot be read as bars. Write 3Ø22 A400, or 2Ø25+2Ø20 A500.'
   not_stirrups: '"{text}" cannot be read as stirrups. Give the number of legs, the diameter, the class and the spacing: 2Ø10 A240 @150.'
-  steel_missing: the steel's class is missing, such as A400.
+  steel_missing: the steel class is missing, such as A400.
   unknown_steel: unknown steel class "{text}". The classes are {classes}; for another, give area and R_s.
   mixed_steel: the bars must be of one class.
   unknown_diameter: "{steel} has no diameter {diameter}. It has {diameters}."
-  spacing_missing: the stirrups' spacing is missing, such as @150.
+  spacing_missing: the stirrup spacing is missing, such as @150.
   spacing_on_tie: only stirrups have a spacing.
   cannot_be_auto: "these bars cannot be selected for you: give them."
   nothing_to_pick: "there is nothing to select from: {steel} has no suitable diameter, or the member is too shallow for a spacing of 50 mm."
@@ -59,7 +59,7 @@ error:
   unit_above_header: "this text names the unit \"{unit}\", and these columns have none: {columns}. Put a unit into the header of each, such as \"F, tf\" or \"h, mm\"."
   default_a_for_both: "this default would reach both corbels and beams, where a means different things and moves a beam's load off mid-span. Give a in the members themselves."
   h0_not_below_h: the effective depth h0 = {h0} mm must be less than the depth h = {h} mm.
-  steel_exceeds_section: the steel's area is no less than the whole section's.
+  steel_exceeds_section: the reinforcement area is not less than the area of the section.
   above_key: it cannot be more than {other} = {most} mm.
   plate_in_column: "the bearing runs into the column: a = {a} mm, and it must be at least 0.5 l_sup = {least} mm."
   plate_off_corbel: "the bearing runs off the corbel: its length must be at least {least} mm."
@@ -71,11 +71,11 @@ error:
   plate_longer_than_span: the load plate is longer than the span ({span} mm).
   plate_past_reaction: "the load plate passes a reaction: a must be from {least} to {most} mm."
   plates_overlap: "the two load plates overlap: a must be at most {most} mm."
-  column_overhangs: the upper column overhangs the branches by {overhang} mm, which the model cannot describe.
+  column_overhangs: the upper column overhangs the column legs by {overhang} mm, which the model cannot describe.
   crane_needs_position: there is a crane force F_crane, but not its position.
   crane_in_column: "the crane stands inside the upper column: x_crane must be at least {least} mm."
   force_outside_column: "the force leaves the upper column's section, which has no tension chord without its bars: give column_bars, or keep |e0| = |M| / F under {most} mm."
-  load_over_branch: "the load stands over a branch or beyond it: no inclined strut forms, and the model does not apply."
+  load_over_branch: "the load stands over a column leg or beyond it: no inclined strut forms, and the model does not apply."
   no_number: the calculation gives no finite number ({detail}). Check the values.
   not_a_range: '"{text}" is not a range. Write KEY=FROM:TO, such as a=300:1200.'
   cannot_vary: a member of type {type} has no numeric key "{text}".
@@ -87,8 +87,8 @@ error:
   choose_member: choose one member with --member MARK.
   not_a_variant: '"{text}" is not a variant. Write "KEY=VALUE; KEY=VALUE".'
   missing_columns: "the table of tests lacks these columns: {columns}."
-  no_specimens: there is no specimen within the method's range.
-  specimen_outside: "the specimen is outside the method's range: a / h0 = {ratio}."
+  no_specimens: there is no specimen within the method's scope.
+  specimen_outside: "the specimen is outside the method's scope: a / h0 = {ratio}."
   file_not_found: "no such file: {file}"
   not_a_file: "this is not a file: {file}"
   cannot_read: "cannot read {file}: {reason}"
@@ -105,7 +105,7 @@ error:
   csv_syntax: this is not valid CSV ({detail}). Check the quotes.
   row_too_long: "the row has more values than there are columns. A number may have a decimal comma: write a point, or put it in quotes."
   no_header: "no header row is found: it needs a column named mark, and other keys."
-  column_without_header: 'the value "{text}" is in a column with no header. Head it with a key, or with # to have it passed over.'
+  column_without_header: "the value \"{text}\" is in a column with no header. Head it with a key, or with # to have it ignored."
   broken_workbook: "the workbook is damaged, protected by a password, or not in the format that its name says. Open it in Excel, and save it as XLSX with no password."
   choose_sheet: "several sheets hold a schedule: {sheets}. Choose one with --sheet NAME."
   unknown_sheet: there is no sheet "{text}". The sheets are {sheets}.
@@ -134,13 +134,13 @@ error:
   hidden_rows: "Warning: hidden rows are read like the others: {rows}."
   hidden_columns: "Warning: hidden columns are read like the others: {columns}."
   bare_beside_unit: "Warning: {column} has no unit and is read in {default}, though {other} is in \"{unit}\". Put a unit into its header."
-  taken_for_heading: "Warning: \"{text}\" is alone in its row, and is passed over as a heading. If it is a member, fill in the row."
+  taken_for_heading: "Warning: \"{text}\" is alone in its row, and is ignored as a heading. If it is a member, fill in the row."
   cut_at_sign: >-
     Warning: "{rest}" is read as a comment, so the text is only "{text}". To keep it, put the whole text in quotes.
-  no_notch: "there is no notch: the nib's depth h1 = {h1} mm must be less than the beam's depth h = {h} mm."
-  tie_below_nib: "the tie would lie below the nib: h01 = {h01} mm must be less than the nib's depth h1 = {h1} mm."
-  tie_below_bottom_bars: "the nib's tie must lie above the bottom bars: h01 = {h01} mm must be less than h0 = {h0} mm."
-  plate_in_notch: "the bearing runs into the notch's face: a = {a} mm, and it must be at least 0.5 l_sup = {least} mm."
+  no_notch: "there is no notch: the nib depth h1 = {h1} mm must be less than the beam's depth h = {h} mm."
+  tie_below_nib: "the tie would lie below the nib: h01 = {h01} mm must be less than the nib depth h1 = {h1} mm."
+  tie_below_bottom_bars: "the nib tie must lie above the bottom bars: h01 = {h01} mm must be less than h0 = {h0} mm."
+  plate_in_notch: "the bearing runs into the notch face: a = {a} mm, and it must be at least 0.5 l_sup = {least} mm."
   whole_legs: the number of legs must be whole.
   angle_without_bars: there are no inclined bars for this angle. Give them in bars_i, or remove it.
   not_whole: a whole number from {least} to {most} is expected here, not "{text}".

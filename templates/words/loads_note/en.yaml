@@ -5,10 +5,10 @@ quantity:
     M: moment of load {number}
     F_crane: force of load {number} at the crane girder
     gamma_f: load factor of load {number}
-    k_l: reduced share of load {number}
-    wheel: greatest wheel load
-    base: the crane's wheelbase
-    crane_width: the crane's width over the buffers
+    k_l: long-term fraction of load {number}
+    wheel: maximum wheel load
+    base: crane wheelbase
+    crane_width: crane width over buffers
     bay: span of the crane girders
     lifted: lifting capacity
     trolley: weight of the trolley
@@ -20,18 +20,17 @@ quantity:
     psi_cr: combination factor for two cranes
     dynamic: dynamic factor
     D_max: characteristic vertical crane load
-    H_crane: characteristic force from the trolley's braking
+    H_crane: characteristic trolley braking force
 column:
   action: Load
-  action_kind: Kind and class
+  action_kind: Type and duration
   characteristic: Characteristic value
-  family: Family
+  family: Type
   make_up: Loads
 loads:
-  title: Loads and their combinations
+  title: Loads and load combinations
   numbered: '{number}. {Name}'
-  legend: $gamma_f$ is the load factor, and $k_l$ is the share of a short-term load that acts for a long time (its
-    reduced value). A symbol's last subscript is the load's number.
+  legend: "$gamma_f$ is the load factor, and $k_l$ is the long-term fraction of a short-term load (its reduced value). The last subscript of a symbol is the load number."
   kind:
     dead: self-weight
     finishes: finishes
@@ -57,11 +56,11 @@ loads:
   one_crane: One crane {duty}, with a {suspension} suspension of the load, is taken.
   two_cranes: Two cranes {duty}, with a {suspension} suspension of the load, stand buffer to buffer.
   crane_shown: '{cranes} One wheel is over the column (figure {number}).'
-  table_crane: The crane's data
-  figure_crane: Wheels on the influence line of the column's reaction
+  table_crane: Crane data
+  figure_crane: Wheel positions on the influence line for the column reaction
   no_dynamics: No dynamic factor is applied to the crane load.
   dynamics: The vertical crane load includes a dynamic factor of {factor}.
-  combinations: Governing combinations
+  combinations: Governing load combinations
   rules: The basic combinations follow [{source}, clauses 6.2–6.4]. Each term is the product of the combination
     factor $psi$ (for a variable load), $gamma_f$ (for design values), $k_l$ (for a reduced value) and the characteristic
     value. A permanent load that relieves the member has $gamma_f$ = 0.9 [{source}, clause 7.3]. A crane's reduced
@@ -86,4 +85,4 @@ loads:
   governs: 'It governs: {checks}.'
   governs_no_check: It governs a condition or a remark, and no check.
   sentences: '{first} {second}'
-  abridged: Only what this combination governs is worked out. Values that stand above are not repeated.
+  abridged: Only the checks governed by this combination are shown. Values given above are not repeated.

@@ -19,14 +19,13 @@ since:
     needs strengthening or a lower load.
   failing: The issued bars were kept for auto, and no others were tried in their place.
   warning: 'Warning: {text}'
-  not_held: 'Warning: the project has revisions, and auto picks afresh, so the issued bars may have changed. To
-    keep them, add --since ISSUED.pdf.'
+  not_held: "Warning: the project has revisions, and auto selects afresh, so the issued bars may have changed. To keep them, add --since ISSUED.pdf."
   notice:
-    new_mark: '{mark}: the issued note has no such member, so its bars are picked afresh.'
-    new_key: '{mark}, {what}: not in the issued note, so picked afresh.'
+    new_mark: "{mark}: the issued note has no such member, so its bars are selected afresh."
+    new_key: "{mark}, {what}: not in the issued note, so selected afresh."
     typed_differs: '{mark}, {what}: the input differs from what was issued ({bars}). The calculation follows the
       input.'
-    other_request: '{mark}, {what}: auto asks for another steel or diameter. The issued {bars} is kept.'
+    other_request: "{mark}, {what}: auto asks for another steel or diameter. The issued {bars} is kept."
     area: '{mark}, {what}: the issued note gives an area, which is kept.'
 error:
   since_damaged: calcsheet writes this key itself, and it has been changed. Remove it, and compare with the issued

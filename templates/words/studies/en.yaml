@@ -11,15 +11,15 @@ validation:
   n: n
   mean: Mean
   cov: CoV
-  least: Least
+  least: Min.
   fractile_5: 5 % fractile
   below_1: Below 1
   ratio: Test / prediction
-  predicted: Prediction at measured strengths, kN
-  tested: Shear at failure in the test, kN
+  predicted: Predicted at measured strengths, kN
+  tested: Test shear at failure, kN
   fc: Cylinder strength of the concrete, MPa
   depth: Depth of the section, mm
-  outside: "Outside the method's range, and left out of the statistics: {count}."
+  outside: "Outside the method's scope, and left out of the statistics: {count}."
   beams_with_stirrups: Beams with vertical stirrups
   beams_without_stirrups: Beams without vertical stirrups
   model:

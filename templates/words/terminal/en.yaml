@@ -5,12 +5,12 @@ terminal:
   written_many: "Written: {count} files, in {file}"
   laying_out: Laying out
   interrupted: Interrupted. Earlier files are unchanged.
-  advice_enough: "This would be enough: {changes}"
-  advice_eases: "This would help, though not be enough alone: {changes}"
-  comments_lost: "The file is written anew, in the default units, without comments or passed-over columns. The original is unchanged."
+  advice_enough: "This would be sufficient: {changes}"
+  advice_eases: "This would help, but is not sufficient alone: {changes}"
+  comments_lost: "The file is written anew, in the default units, without comments or ignored columns. The original is unchanged."
   serving: The page is at {address} (Ctrl+C stops it)
-  advice_bars: "These bars would do: {changes}"
-  advice_none: "No other bars, and no one larger size or stronger class, would mend every failing check."
+  advice_bars: "These bars would pass: {changes}"
+  advice_none: "No other bars, and no single larger dimension or higher class, would make every check pass."
 
 error:
   output_format: the output's name must end in one of {formats}.

@@ -17,10 +17,8 @@ help:
 types:
   none: No member that passes has auto, so there are no cages to share.
   cage: 'Cage {number} ({bars}): {marks}'
-  mass: 'Cages: {cages}, with {mass} kg of steel ({extra} %). Picked separately: {separate}, with {separate_mass}
-    kg.'
-  estimate: 'Cages: {cages}, with about {mass} kg of steel ({extra} %). Picked separately: {separate}, with about
-    {separate_mass} kg. This is an estimate for pieces 2 h long; calcsheet detail says what a real mass needs.'
+  mass: "Cages: {cages}, with {mass} kg of steel ({extra} %). Selected separately: {separate}, with {separate_mass} kg."
+  estimate: "Cages: {cages}, with about {mass} kg of steel ({extra} %). Selected separately: {separate}, with about {separate_mass} kg. This is an estimate for pieces 2 h long; calcsheet detail says what a real mass needs."
   too_few: No fewer cages were found that carry all these members, though --types is {most}.
   links_lost: 'The file holds the data of these tables, and will not follow changes in them: {files}'
   not_in_schedule: 'A schedule holds no title block, no charts, and only one language of a text. Left out or shortened:

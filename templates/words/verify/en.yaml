@@ -34,7 +34,7 @@ error:
     --extract`.
   editable_copy: 'a Word file is an editable copy of a note. The PDF is the document of record: give that instead.'
 diff:
-  same: 'Nothing differs: the input, the picked bars, the utilizations and the verdicts are the same.'
+  same: "Nothing differs: the input, the selected bars, the utilizations and the verdicts are the same."
   counts: 'Members changed: {changed}; added: {added}; removed: {removed}; the same: {same}.'
   project: Project
   sheet: Changes

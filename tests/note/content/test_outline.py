@@ -64,10 +64,10 @@ def test_the_most_utilized_member_of_each_type_is_worked_out_and_each_other_sche
 
 def test_the_tables_have_each_members_reference_values():
     html = note(*CASES.values(), typical=True)
-    shown = tables(html, "Sizes, materials")
+    shown = tables(html, "Dimensions, materials")
     for mark, row in tables(html, "Loads, forces").items():
         shown[mark] |= row
-    used = tables(html, "Greatest utilizations")
+    used = tables(html, "Maximum utilizations")
     assert shown.keys() == used.keys() == CASES.keys()
     for mark, expected in EXPECTED.items():
         row = shown[mark]
@@ -92,7 +92,7 @@ def test_no_failure_warning_or_condition_is_lost_in_the_tables():
     text = plain(html.split("tables for")[-1])
     assert "K<2>. Tie: 417.9 > 387.7 kN, over by 7.8 %" in text
     assert "K<2>. Warning. The value phi_loc = 2" in text
-    assert tables(html, "Conditions of each")["K<2>"]["Nan kN"] == "418"
+    assert tables(html, "Conditions for each")["K<2>"]["Nan kN"] == "418"
     assert "or looped, for a force of Nan" in text
 
 
@@ -143,4 +143,4 @@ def test_the_strut_that_does_not_govern_is_a_table_of_its_values(keys):
     printed = [name for name, _ in formulas(html)]
     assert governing in printed and other not in printed and printed.count("strut") == 1
     table = plain(html.split("which does not govern")[1].split("</table>")[0])
-    assert f"= {values(trace)[other]:.4g} kN" in table and "Strength condition of the strut" in table
+    assert f"= {values(trace)[other]:.4g} kN" in table and "Strength check of the strut" in table

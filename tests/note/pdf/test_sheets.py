@@ -213,7 +213,7 @@ def test_only_supplied_signatures_are_drawn_each_with_its_date():
 
 
 def test_a_failing_member_shows_on_the_title_page_whatever_the_status():
-    assert squeezed("Strength is not ensured") in letters(stamped_pages("gost")[0])
+    assert squeezed("Strength is inadequate") in letters(stamped_pages("gost")[0])
     assert "обеспечена" not in letters(corbel_pages()[0])
 
 

@@ -10,11 +10,11 @@ web:
     members_all: All ({total})
     detail: Contents
     detail_full: Full
-    detail_full_help: the whole working of every member
+    detail_full_help: the full calculation of every member
     detail_typical: Typical
     detail_typical_help: one member of each type in full, and all in tables
     detail_brief: Brief
-    detail_brief_help: the checks of each member, without the working
+    detail_brief_help: the checks of each member, without the calculations
     format: Format
     format_pdf: PDF
     format_docx: Word
@@ -35,10 +35,10 @@ web:
     one_failing: "{mark} does not pass. The note will say so."
     failing: "Members that do not pass: {count} of {total} ({marks}). The note will say so."
     faulty: "There are faults in the data of {marks}. The note needs them corrected."
-    pending: "Members not yet worked out: {count}. Some of them may not pass."
+    pending: "Members not yet calculated: {count}. Some of them may not pass."
     no_members: There are no members yet.
     reading: Reading the data…
-    working_out: "Working out the members: {done} of {total}"
+    working_out: "Calculating the members: {done} of {total}"
     laying_out: "Laying out the parts: {done} of {total}"
     drawing: "Placing the drawings: {done} of {total}"
     joining: Joining the parts into one file…

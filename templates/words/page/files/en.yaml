@@ -17,7 +17,7 @@ web:
   not_opened: The file was not opened.
   opened_file: "{file} is open. Members: {count}."
   heading_kept: The title block is kept.
-  opened_faults: "Input errors: {count}. Mend them at their fields."
+  opened_faults: "Input errors: {count}. Correct them at their fields."
   more_faults: And {count} more.
   drop_key: Take "{key}" out of all members
 

@@ -1,7 +1,7 @@
 # The table of all members and their list, in English.
 
 web:
-  standing_pending: Being worked out
+  standing_pending: Calculating
   standing_faulty: Input error
   table_type: Type
   table_utilization: Utilization
@@ -22,14 +22,14 @@ web:
   table_shown: Showing {count} of {total}
   table_selected: "Selected: {count}"
   table_no_members: There are no members yet. Add one, open a file, or paste rows from a spreadsheet (Ctrl+V).
-  table_none_found: Nothing is found.
+  table_none_found: No matches.
   table_none_fail: No member fails.
   table_hint: >-
     Type or F2: edit · Ctrl+V: paste from a spreadsheet · Space, Shift+↓, Ctrl+A: select ·
     Ctrl+Enter: open the member · Esc: leave the table
   table_open: Open
   table_set: Set a value…
-  table_pick: Pick the bars
+  table_pick: Select the bars
   table_copy: Copy
   table_remove: Remove
   table_up: Move up

@@ -38,22 +38,22 @@ field:
     stirrups_i: They count at up to 45°, and only if there are no horizontal ones.
   dapped-end:
     h: The beam's whole depth, beyond the notch.
-    h0: From the top face to the centre of the beam's bottom bars.
+    h0: From the top face to the centre of the beam bottom bars.
     a: From the centre of the bearing.
     F: the design value; 70 tf is also read.
-  h0: From the compressed face to the tie's centre.
+  h0: From the compressed face to the tie centroid.
   cover: Of the tie. If blank, the note names the values that it assumes.
   a: To the load's centre. Two loads need it, and stand symmetrically.
   l_sup: Along the beam.
   concrete: 'A class from B10 to B100; or with your own values: {class: B25, R_b: 13}.'
-  tie: 3Ø22 A400 or 2Ø25+2Ø20 A500; Ø may be typed as d. “auto A500” picks them.
+  tie: "3Ø22 A400 or 2Ø25+2Ø20 A500; Ø may be typed as d. “auto A500” selects them."
   stirrups_h: 'Legs in one layer, diameter, class and spacing: 2Ø10 A240 @150.'
   stirrups_v: 'Legs in one layer, diameter, class and spacing: 2Ø10 A240 @150.'
   stirrups_i: Written as the other stirrups. Their angle is the next field.
   stirrup_angle: Only for inclined stirrups.
   A_anchor: The plates' net area. If blank, the anchors are a condition of the verdict.
   name: optional; it names the combination in the note.
-  F: the whole design load; 70 tf is also read.
+  F: the total design load; 70 tf is also read.
   crossbar:
     F: the design force, without the crane's; 70 tf is also read.
     l_sup_top: Give it only if the upper column bears on less than its depth.
@@ -65,7 +65,7 @@ field:
   gamma_n: Strength checks multiply every load by it.
   gamma_b: The method's factor on the strut. For that of clause 6.1.12, use $gamma_bi$.
   gamma_s: The method's factor on the steel. One above the default gets a warning.
-  phi_b: It is worked out. A value here replaces the result.
+  phi_b: It is calculated. A value here replaces the result.
   en1992: “For information” never changes the verdict; “required” decides it too.
   sp63_sections: “For information” never changes the verdict; “required” decides it too.
   f_ck: Only for EN 1992. If blank, it follows from the concrete.
@@ -79,36 +79,36 @@ field:
   h_end: For the drawing. Under a third of $h$, it gets a warning.
   joint: A rigid one needs the moment $M$, and the beam's and the weld's values below.
   h0_beam: Only for a rigid joint.
-  beam_top: Only for a rigid joint. These bars are not picked.
+  beam_top: Only for a rigid joint. The program does not select these bars.
   k_f: 'Only for a rigid joint: the weld between the beam and the corbel.'
   l_w: 'Only for a rigid joint: the weld between the beam and the corbel.'
   R_wf: Only for a rigid joint.
   l_sup_top: Of one plate, along the span. A uniform load needs none.
   span: Between the centres of the supports.
   l_sup_bottom: Of one support, along the span.
-  overhang: Concrete beyond the bearing's outer edge. It adds to the tie's anchorage.
+  overhang: Concrete beyond the outer edge of the bearing. It adds to the tie's anchorage.
   long_term: "From 0 to 1. If blank, all of the load is taken as long-term."
-  loading: '$F$ is the whole load: each of two loads is half of it.'
+  loading: "$F$ is the total load: each of two loads is half of it."
   A_ef: In plan. It raises the stirrups' share in the strut's strength.
   cracks: Forbidden cracks are checked under design loads, and decide the verdict.
   a_crc_long: SP 63, clause 8.2.6. It can only be lowered.
   a_crc_short: SP 63, clause 8.2.6. It can only be lowered.
   gamma_f: Design loads are divided by it to give the service loads, for cracks.
-  omega_bt: For the forming of inclined cracks.
-  l_bt: For the forming of inclined cracks.
-  sigma_s: For the forming of inclined and vertical cracks.
-  l0: Between the inner faces of the column's branches.
+  omega_bt: For the onset of inclined cracking.
+  l_bt: For the onset of inclined cracking.
+  sigma_s: For the onset of inclined and vertical cracking.
+  l0: Between the inner faces of the column legs.
   h_b: Along the span.
   h_c: Along the span.
   offset: From mid-span; positive toward the crane, negative away from it.
   x_crane: Needed if any combination has a crane force.
   h1: The depth that is left above the notch.
-  h01: From the top face to the centre of the nib's tie.
+  h01: From the top face to the centre of the nib tie.
   a_w: To the centre of the whole group of hangers.
   hangers: 'All legs of the group at the notch: 6Ø14 A400.'
   hanger_legs: The number of layers follows from it, and they must fit beside the notch.
   tie_bottom: "Those that reach the notch."
-  bars_i: "They cross the notch's corner: 2Ø16 A500."
+  bars_i: "They cross the re-entrant corner: 2Ø16 A500."
   bar_angle: From 30° to 60°. Only for inclined bars.
   heading:
     code: The document's designation. Each text has a Russian and an English box; one is enough.
