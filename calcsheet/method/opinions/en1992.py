@@ -21,8 +21,9 @@ from calcsheet.formula.expression import (
 from calcsheet.formula.units import DEGREE, KN, MM, MM2, MM2_PER_MM, MPA, RATIO
 from calcsheet.method.materials import design_strength, stirrup_layer
 from calcsheet.method.members.statics import CorbelForces, DappedForces, LoadedStrut, SpanForces
+from calcsheet.method.opinions.cylinder_strength import cylinder_strength
 from calcsheet.method.opinions.registry import role
-from calcsheet.method.overrides import coefficient, warn_if_raised
+from calcsheet.method.overrides import coefficient
 from calcsheet.method.section import CrossSection
 from calcsheet.model.members import Member, stirrup_keys
 from calcsheet.trace.calculation import Calculation
@@ -30,11 +31,6 @@ from calcsheet.trace.record import Role
 from calcsheet.trace_ids.opinions import OPINIONS
 
 en1992 = OPINIONS["en1992"].source.cite
-# Table 3.1, with the class B taken as the cube strength.
-CYLINDER_STRENGTHS = {
-    "B10": 8, "B12.5": 10, "B15": 12, "B20": 16, "B25": 20, "B30": 25, "B35": 28.6, "B40": 31.9,
-    "B45": 35, "B50": 40, "B55": 45, "B60": 50, "B70": 56.9, "B80": 65, "B90": 75, "B100": 85,
-}  # fmt: skip
 STRUTS, NODES, ANNEX = en1992("6.5.2"), en1992("6.5.4"), en1992("J.3")
 HALF_JOINT = en1992("10.9.4.6")
 TRUSS = assumed("en_truss")
@@ -47,7 +43,7 @@ class _Truss:
         self._section = section
         self._strength, self._requirement = role(member.en1992), role(member.en1992, Role.REQUIREMENT)
         calc.begin("truss")
-        f_ck = _cylinder_strength(calc, member, section)
+        f_ck = cylinder_strength(calc, member, section)
         alpha_cc = coefficient(calc, "alpha_cc", 1, en1992("3.1.6"), member.alpha_cc)
         gamma_c = coefficient(calc, "gamma_c", 1.5, en1992("3.1.6"), member.gamma_c, lower_helps=True)
         f_cd = calc.step("f_cd", alpha_cc * f_ck / gamma_c, MPA, en1992("3.1.6"))
@@ -57,18 +53,6 @@ class _Truss:
         self._strut = calc.step("sigma_Rd_max", 0.6 * self._free_node, MPA, STRUTS)
         self._d = calc.step("d_eff", section.h0, MM, GEOMETRY)
         self._u = calc.step("u", 2 * (section.h - self._d), MM, TRUSS)
-
-
-def _cylinder_strength(calc: Calculation, member: Member, section: CrossSection) -> Expr:
-    from_prisms = section.R_bn / 0.925
-    by_class = CYLINDER_STRENGTHS.get(member.concrete.grade or "")
-    # A strength that the user has set below the class's is the truer one.
-    if by_class is None or (member.concrete.R_bn is not None and from_prisms.value < by_class):
-        if member.f_ck is None:
-            return calc.step("f_ck", from_prisms, MPA, assumed("f_ck_from_R_bn"))
-        warn_if_raised(calc, "f_ck", member.f_ck, from_prisms.value)
-        return calc.constant("f_ck", from_prisms.value, (), override=member.f_ck, unit=MPA)
-    return coefficient(calc, "f_ck", by_class, en1992("T3.1") + assumed("f_ck"), member.f_ck, MPA)
 
 
 class DeepBeam(_Truss):
