@@ -1,4 +1,4 @@
-# A transfer beam for a foreign client: a bilingual note, with the same beam checked by SP 63's sections and EN 1992.
+# A transfer beam for a foreign client: a bilingual note, with the same beam checked by SP 63's sections, EN 1992 and ACI 318.
 project:
   lang: both
 members:
@@ -22,3 +22,4 @@ members:
     sp63_sections: required   # shown, required or off
     en1992: shown
     alpha_cc: 0.85            # the client's national annex
+    aci318: shown

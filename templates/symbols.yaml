@@ -50,6 +50,7 @@ quantity:
   F_erection: F_er
   x_c: x
   d_eff: d
+  f_c: f′_c
   a_arm: a′
   R_sw_tab: R_sw
   sigma_Rd1: sigma_Rd_1

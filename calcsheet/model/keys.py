@@ -42,9 +42,18 @@ class Key:
     """The length of a bearing: a longer one can mend a member."""
     only_with: tuple[str, tuple[str, ...]] | None = None
     """A choice, and those of its values under which this key has a meaning."""
+    or_with: str = ""
+    """A second choice that gives it a meaning, under the same values."""
 
     keeps_default: bool = False
     """A choice that is written back even at its default, which an earlier release did not have."""
+
+    def is_idle(self, chosen: Callable[[str], str]) -> bool:
+        """Whether the member's choices leave it no meaning."""
+        if self.only_with is None:
+            return False
+        choice, values = self.only_with
+        return all(chosen(name) not in values for name in (choice, self.or_with) if name)
 
     def doubts(self, value: float) -> bool:
         """A bare length under 1 was likely meant in metres, unless it is as small as a crack's width."""

@@ -151,8 +151,7 @@ class MemberReader(RecordReader):
             word = entry[1].text if entry and isinstance(entry[1], Scalar) else ""
             return resolve(word, choices) or choices[0]
 
-        rules = {name: rule for name in found if (rule := input_keys(model)[name].only_with)}
-        unfit = [name for name, (choice, values) in rules.items() if chosen(choice) not in values]
+        unfit = [name for name in found if input_keys(model)[name].is_idle(chosen)]
         if "F" in own:
             unfit.append("loads")
         return {name: entry for name, entry in found.items() if name not in unfit}

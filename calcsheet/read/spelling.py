@@ -170,6 +170,7 @@ OTHER_NAMES = {
     "cracks": "трещины",
     "sp63_sections": "расчёт по сечениям, сечения СП 63",
     "en1992": "еврокод, eurocode",
+    "aci318": "американские нормы, aci",
     "note": "примечание, примечания, комментарий, notes, remark, remarks, comment, comments",
     "count": "количество, кол-во, кол, quantity, qty",
     "detail": "подробность",

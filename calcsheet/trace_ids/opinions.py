@@ -58,5 +58,21 @@ OPINIONS = {
         branches={"mesh_counts": _BRANCH, "links_horizontal": _BRANCH._replace(telling=True)},
         parts={"truss": PartKind(Slot.GROUNDWORK), "nodes": _PART, "mesh": _PART, "links": _PART},
     ),
+    "aci318": Opinion(
+        Namespace("aci"),
+        Document("aci318"),
+        dict.fromkeys(("aci_strut", "aci_tie", "aci_node", "aci_section"), _EASED),
+        requirements=dict.fromkeys(("aci_scope", "aci_mesh", "aci_links"), _EASED),
+        branches={
+            **dict.fromkeys(("web_steel_counts", "strut_steel_close"), _BRANCH),
+            **dict.fromkeys(("strut_steel_enough", "strut_uncracked"), _BRANCH._replace(telling=True)),
+        },
+        parts={
+            "strengths": PartKind(Slot.GROUNDWORK),
+            **dict.fromkeys(
+                ("web_steel", "applicability", "shear_limit", "under_plate", "closed_stirrups"), _PART
+            ),
+        },
+    ),
 }
 OPINION_CHECKS = frozenset(name for opinion in OPINIONS.values() for name in opinion.checks)

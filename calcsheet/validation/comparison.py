@@ -25,11 +25,15 @@ STRENGTHS = {"measured": (1.0, 1.0, 1.0), "design": (1.3, 1.5, 1.15)}
 GAMMA_C = {"measured": 1.0, "design": 1.5}
 GROUPS = ("beams", "corbels_with_stirrups", "corbels_without_stirrups")
 BEAM_GROUPS = ("beams", "beams_with_stirrups")
+MODEL_GROUPS = (*BEAM_GROUPS, "corbels_with_stirrups")
 METHOD = "method"
 # The method with the opinion that is required by default.
 BOTH, REQUIRED_OPINION = "both", "sp63_sections"
 # EN's factor 1 − f_ck / 250 leaves no strength to such concrete.
 BEYOND_EN1992 = 250
+# Its factor φ is part of its formulas, so it has no prediction at measured strengths.
+ACI = "aci318"
+MODELS = (METHOD, *(key for key in OPINIONS if key != ACI), BOTH, ACI)
 
 
 class Comparison(NamedTuple):
@@ -38,7 +42,7 @@ class Comparison(NamedTuple):
     ratios: dict[str, float]
     """Test over prediction, for each kind of strengths."""
     opinions: dict[str, dict[str, float]]
-    """The same by each second opinion. Only a beam has them."""
+    """The same by each second opinion. A corbel has only ACI's, and only with stirrups."""
 
     @property
     def models(self) -> dict[str, dict[str, float]]:
@@ -77,14 +81,12 @@ class Validation:
             _summarize(group, strengths, [ratios[strengths] for ratios in found])
             for group in groups
             if (found := self._ratios(group, model))
-            for strengths in STRENGTHS
+            for strengths in found[0]
         ]
 
     def side_by_side(self, group: str) -> dict[str, list[Statistics]]:
         """By each model that has predictions for the group."""
-        return {
-            model: rows for model in (METHOD, *OPINIONS, BOTH) if (rows := self.statistics([group], model))
-        }
+        return {model: rows for model in MODELS if (rows := self.statistics([group], model))}
 
     def _ratios(self, group: str, model: str) -> list[dict[str, float]]:
         return [
@@ -118,9 +120,9 @@ def validate(specimens: Iterable[Specimen]) -> Validation:
             continue
         group = GROUPS[0 if isinstance(specimen, BeamSpecimen) else 1 if specimen.rho_h else 2]
         opinions = {
-            key: _ratios(traces, opinion.failure_checks)
+            key: _ratios({"design": traces["design"]} if key == ACI else traces, opinion.failure_checks)
             for key, opinion in OPINIONS.items()
-            if all(check in traces["measured"].checks for check in opinion.failure_checks)
+            if any(check in traces["measured"].checks for check in opinion.strength)
         }
         comparisons.append(Comparison(specimen, group, _ratios(traces, FAILURE_CHECKS), opinions))
     return Validation(comparisons, outside)
@@ -154,6 +156,8 @@ def as_member(specimen: Specimen, strengths: str) -> Member:
     }
     if isinstance(specimen, CorbelSpecimen):
         bearing = min(0.3 * specimen.h0, 2 * specimen.a)
+        if specimen.rho_h:
+            common |= {ACI: "shown", "f_ck": specimen.fc}
         return Corbel(**common, l_sup=bearing, loads=(Load(F=specimen.V_test, F_h=specimen.F_h),))
     if not isinstance(specimen, BeamSpecimen):
         raise TypeError(f"no member stands for {specimen!r}")
@@ -170,5 +174,5 @@ def as_member(specimen: Specimen, strengths: str) -> Member:
         **shown,
     )
     if specimen.fc >= BEYOND_EN1992:
-        return replace(beam, en1992="off")
+        return replace(beam, en1992="off", f_ck=specimen.fc)
     return replace(beam, f_ck=specimen.fc, alpha_cc=1, gamma_c=GAMMA_C[strengths])

@@ -5,7 +5,7 @@ from typing import Any
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.summary.terminal import TerminalLine, sentence, table
-from calcsheet.validation.comparison import BEAM_GROUPS, METHOD, Statistics, Validation
+from calcsheet.validation.comparison import ACI, BEAM_GROUPS, METHOD, MODEL_GROUPS, Statistics, Validation
 
 FIGURES = ("n", "mean", "cov", "least", "fractile_5", "below_1")
 
@@ -29,7 +29,7 @@ def validation_lines(validation: Validation, voice: Voice) -> Iterator[TerminalL
     yield sentence(Phrase("validation.outside", count=len(validation.outside)), voice)
     for fault in validation.outside:
         yield TerminalLine(f"  {fault.describe(voice.main.code)}")
-    for group in BEAM_GROUPS:
+    for group in MODEL_GROUPS:
         if models := validation.side_by_side(group):
             yield TerminalLine("")
             yield sentence(Phrase(f"validation.{group}"), voice)
@@ -38,23 +38,33 @@ def validation_lines(validation: Validation, voice: Voice) -> Iterator[TerminalL
 
 def _side_by_side(models: dict[str, list[Statistics]], voice: Voice) -> list[str]:
     rows = [[_word("strengths", voice), "", *(_word(f"model.{model}", voice) for model in models)]]
-    for index, first in enumerate(models[METHOD]):
+    for first in models[METHOD]:
+        alike = [
+            next((row for row in each if row.strengths == first.strengths), None) for each in models.values()
+        ]
         for name in FIGURES:
             strengths = _word(first.strengths, voice) if name == FIGURES[0] else ""
-            cells = [_cell(each[index], name, voice) for each in models.values()]
+            cells = ["—" if row is None else _cell(row, name, voice) for row in alike]
             rows.append([strengths, _word(name, voice), *cells])
     return table(rows, right=range(2, len(rows[0])))
+
+
+def _model_rows(validation: Validation) -> list[dict[str, Any]]:
+    """Programs may read them by position, so ACI's go last."""
+    found = [
+        {"model": model, **row._asdict()}
+        for group in MODEL_GROUPS
+        for model, rows in validation.side_by_side(group).items()
+        if group in BEAM_GROUPS or model != METHOD
+        for row in rows
+    ]
+    return sorted(found, key=lambda row: row["model"] == ACI)
 
 
 def validation_data(validation: Validation) -> dict[str, Any]:
     return {
         "statistics": [row._asdict() for row in validation.statistics()],
-        "models": [
-            {"model": model, **row._asdict()}
-            for group in BEAM_GROUPS
-            for model, rows in validation.side_by_side(group).items()
-            for row in rows
-        ],
+        "models": _model_rows(validation),
         "specimens": [
             {
                 "file": each.specimen.place.file,

@@ -253,8 +253,8 @@ assumption:
     long_term: "The long-term fraction of the load is not given, so all load is taken as long-term."
     least_strain: Above class B60, $xi_R$ uses the lowest ultimate strain of those classes, 0.0028.
     cracked_through: Where the tensile stress from the horizontal force exceeds $R_bt$, the concrete carries no shear.
-    f_ck: For EN 1992, the class B is taken as the cube strength.
-    f_ck_from_R_bn: For EN 1992, $f_ck$ is $R_bn$/0.925.
+    f_ck: To find $f_ck$, class B is taken as the cube strength.
+    f_ck_from_R_bn: The cylinder strength $f_ck$ is taken as $R_bn$/0.925.
     f_yd: For EN 1992, a steel's design strength is its $R_s$.
     en_truss: "EN 1992 leaves the truss geometry to the designer. The node sizes and the lever arm are chosen by this program."
     en_links: "For EN 1992, horizontal links are effective over two thirds of the effective depth, and vertical links over the length $a$."

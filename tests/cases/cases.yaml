@@ -94,3 +94,8 @@ members:
   - {mark: dapped-nib-stirrups, type: dapped-end, b: 300, h: 600, h0: 550, h1: 300, h01: 255, a: 290, a_w: 80, l_sup: 250,
      F: 235, F_h: 20, concrete: B50, tie: 4Ø20 A500, cover: 25, hangers: 4Ø16 A500, stirrups_v: 2Ø10 A400 @100,
      stirrups_nib: 2Ø10 A400 @75, tie_bottom: 3Ø25 A500}
+  - {mark: aci-corbel, type: corbel, b: 400, h: 380, h0: 356, a: 125, l_sup: 150, F: 650, F_h: 130, concrete: B45, f_ck: 35,
+     tie: {area: 1500, R_s: 360.87}, stirrups_h: 2Ø12 A400 @75, aci318: shown}
+  - {mark: aci-beam, type: short-beam, b: 400, h: 1000, h0: 920, span: 2000, a: 800, l_sup_top: 400, l_sup_bottom: 300,
+     F: 1100, F_h: 40, concrete: B30, tie: 5Ø22 A500, stirrups_v: 2Ø10 A400 @150, stirrups_h: 2Ø10 A400 @150,
+     aci318: shown}

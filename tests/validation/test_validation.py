@@ -1,4 +1,5 @@
 import json
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -28,9 +29,13 @@ needs_lab = pytest.mark.skipif(
 )
 
 
+@cache
+def lab_models(path):
+    return json.loads(run("validate", path, "--json").stdout)["models"]
+
+
 def models_of(path, group):
-    rows = json.loads(run("validate", path, "--json").stdout)["models"]
-    return {(row["model"], row["strengths"]): row for row in rows if row["group"] == group}
+    return {(row["model"], row["strengths"]): row for row in lab_models(path) if row["group"] == group}
 
 
 @needs_lab
@@ -73,7 +78,22 @@ def test_each_model_gives_its_published_row(file, model, at_measured, at_design)
 @pytest.mark.parametrize(("file", "count"), [("beams.csv", 247), ("beams-unseen.csv", 11)])
 def test_no_beam_with_vertical_stirrups_broke_below_its_design_capacity(file, count):
     rows = models_of(LAB / file, "beams_with_stirrups").values()
-    assert [(row["n"], row["below_1"]) for row in rows if row["strengths"] == "design"] == [(count, 0)] * 4
+    assert [(row["n"], row["below_1"]) for row in rows if row["strengths"] == "design"] == [(count, 0)] * 5
+
+
+@needs_lab
+@pytest.mark.parametrize(
+    ("file", "group", "expected"),
+    [
+        ("beams.csv", "beams", (3.04, 1.45, 0)),
+        ("beams-unseen.csv", "beams", (2.45, 1.09, 0)),
+        ("beams-later.csv", "beams", (4.10, 1.56, 0)),
+        ("corbels.csv", "corbels_with_stirrups", (2.60, 1.27, 0)),
+    ],
+)
+def test_aci_318_gives_its_published_row(file, group, expected):
+    row = models_of(LAB / file, group)["aci318", "design"]
+    assert (round(row["mean"], 2), round(row["least"], 2), row["below_1"]) == expected
 
 
 def test_the_opinions_of_a_beam_by_hand():
@@ -93,12 +113,16 @@ def test_the_models_stand_side_by_side_for_all_beams_and_for_those_with_stirrups
     printed = run("validate", write("tests.csv", BEAMS), "--lang", lang, "-o", "plot.svg").stdout
     counts = [words[2:] for words in map(str.split, printed.splitlines()) if words[1:2] == ["n"]]
     assert printed.count(header) == 2
-    assert counts == [["3", "3", "2", "3"]] * 2 + [["1", "1", "1", "1"]] * 2
+    assert counts == [[*"3323—"], [*"33233"], [*"1111—"], [*"11111"]]
 
 
-def test_corbels_have_no_second_opinion():
+def test_only_a_corbel_with_stirrups_has_a_second_opinion():
     data = json.loads(run("validate", write("tests.csv", CORBELS), "--json").stdout)
-    assert data["models"] == [] and [each["opinions"] for each in data["specimens"]] == [{}] * 3
+    # Its tie of 400 mm² needs A_f + A_n, under M = 500 · 200 + 100 · 50 and with p = 5100 N/mm.
+    z = 0.5 * (400 + (400**2 - 2 * 105e6 / 5100) ** 0.5)
+    by_aci = {"aci318": {"design": pytest.approx((105e6 / z + 1e5) / 375 / 400)}}
+    assert [each["opinions"] for each in data["specimens"]] == [{}, {}, by_aci]
+    assert [(row["model"], row["group"]) for row in data["models"]] == [("aci318", "corbels_with_stirrups")]
 
 
 def test_ratios_and_statistics_by_hand():

@@ -58,5 +58,10 @@ class Opinions(Generic[Forces]):
 
 def _warn_of_idle_keys(calc: Calculation, member: Member, opinion: str) -> None:
     for name, key in keys_of(type(member)).items():
-        if key.only_with and key.only_with[0] == opinion and getattr(member, name) is not None:
+        if (
+            key.only_with
+            and key.only_with[0] == opinion
+            and getattr(member, name) is not None
+            and key.is_idle(member.standing)
+        ):
             calc.warn(f"unused_without_{opinion}", key=name)

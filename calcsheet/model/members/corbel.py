@@ -46,7 +46,7 @@ class Corbel(Member):
         return ("F", "F_h", "M") if self.joint == "rigid" else ("F", "F_h")
 
     def default_stirrups(self) -> dict[str, Auto]:
-        needed = [] if self.stirrups_i else ["stirrups_h"]
+        needed = [] if self.stirrups_i and self.aci318 != "required" else ["stirrups_h"]
         if self.en1992 == "required" and self.a > self.h / 2:  # Annex J asks for vertical links there
             needed.append("stirrups_v")
         return {key: Auto("A240") for key in needed if getattr(self, key) is None}

@@ -38,6 +38,6 @@ class Spanning(Member):
 
     def default_stirrups(self) -> dict[str, Auto]:
         needed = [] if self.has_steep_stirrups else ["stirrups_v"]
-        if self.en1992 == "required":  # it asks for a mesh
+        if "required" in (self.en1992, self.aci318):  # each asks for a mesh
             needed = ["stirrups_v", "stirrups_h"]
         return {key: Auto("A240") for key in needed if getattr(self, key) is None}

@@ -68,7 +68,7 @@ field:
   phi_b: It is calculated. A value here replaces the result.
   en1992: “For information” never changes the verdict; “required” decides it too.
   sp63_sections: “For information” never changes the verdict; “required” decides it too.
-  f_ck: Only for EN 1992. If blank, it follows from the concrete.
+  f_ck: "Only for EN 1992 and ACI 318. If blank, it follows from the concrete."
   alpha_cc: Only for EN 1992, clause 3.1.6.
   gamma_c: Only for EN 1992, clause 3.1.6.
   note: 'Your own text, printed with the member: in Russian, in English, or both.'
