@@ -1,12 +1,12 @@
 """Results and inputs as tables for a spreadsheet."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.summary.outcome import SUMMARY_COLUMNS, Outcome, compared_names
 from calcsheet.summary.spreadsheet import Cell, Table
 from calcsheet.trace.record import Chart
-from calcsheet.trace_ids.columns import EARLY_CHECKS, EARLY_OPINIONS
+from calcsheet.trace_ids.columns import EARLY_CHECKS, EARLY_OPINIONS, LATE_OPINIONS
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS, MAIN_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
 from calcsheet.wording import reservations
@@ -16,6 +16,19 @@ def _early_checks(outcome: Outcome) -> list[str]:
     named = (key for key in EARLY_OPINIONS if key in outcome.named_opinions)
     early = EARLY_CHECKS.union(*(OPINIONS[key].checks for key in named))
     return [check for check in outcome.utilizations if check in early]
+
+
+def _opinion_titles(names: Iterable[Phrase]) -> list[Phrase]:
+    return [
+        Phrase(f"column.{column}", name=name) for name in names for column in ("utilization_by", "checks_by")
+    ]
+
+
+def _opinion_cells(outcome: Outcome, keys: Iterable[str], voice: Voice) -> list[Cell]:
+    cells: list[Cell] = []
+    for result in map(outcome.side_by_side.get, keys):
+        cells += [result.governing.utilization, voice.plain(result.summary)] if result else [None, None]
+    return cells
 
 
 def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
@@ -29,12 +42,11 @@ def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
         "column.conditions",
     ]
     compared = compared_names(outcomes)
-    header = [Phrase(name) for name in names] + [
-        Phrase(f"column.{column}", name=name)
-        for name in compared.values()
-        for column in ("utilization_by", "checks_by")
-    ]
-    header += [Phrase(f"check.{check}.name") for check in later]
+    early = {key: name for key, name in compared.items() if key not in LATE_OPINIONS}
+    late = {key: name for key, name in compared.items() if key in LATE_OPINIONS}
+    later.sort(key=lambda check: any(check in OPINIONS[key].checks for key in LATE_OPINIONS))
+    header = [*map(Phrase, names), *_opinion_titles(early.values())]
+    header += [*(Phrase(f"check.{check}.name") for check in later), *_opinion_titles(late.values())]
     rows = []
     for outcome in outcomes:
         row: list[Cell] = [*outcome.cells(voice)]
@@ -43,9 +55,8 @@ def results_table(outcomes: Sequence[Outcome], voice: Voice) -> Table:
         conditions = " ".join(map(voice.plain, reservations.numbered(outcome.conditions, voice)))
         row += [outcome.utilizations.get(check) for check in checks]
         row += [warnings or None, conditions or None]
-        for result in map(outcome.side_by_side.get, compared):
-            row += [result.governing.utilization, voice.plain(result.summary)] if result else [None, None]
-        rows.append([*row, *map(outcome.utilizations.get, later)])
+        row += [*_opinion_cells(outcome, early, voice), *map(outcome.utilizations.get, later)]
+        rows.append([*row, *_opinion_cells(outcome, late, voice)])
     return Table([voice.plain(name) for name in header], rows)
 
 

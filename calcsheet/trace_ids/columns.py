@@ -9,3 +9,4 @@ EARLY_CHECKS = frozenset({
 })  # fmt: skip
 
 EARLY_OPINIONS = ("sp63_sections", "en1992")  # their checks had columns only where the input required them
+LATE_OPINIONS = ("aci318",)  # all their columns go last

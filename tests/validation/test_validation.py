@@ -118,9 +118,8 @@ def test_the_models_stand_side_by_side_for_all_beams_and_for_those_with_stirrups
 
 def test_only_a_corbel_with_stirrups_has_a_second_opinion():
     data = json.loads(run("validate", write("tests.csv", CORBELS), "--json").stdout)
-    # Its tie of 400 mm² needs A_f + A_n, under M = 500 · 200 + 100 · 50 and with p = 5100 N/mm.
-    z = 0.5 * (400 + (400**2 - 2 * 105e6 / 5100) ** 0.5)
-    by_aci = {"aci318": {"design": pytest.approx((105e6 / z + 1e5) / 375 / 400)}}
+    # Its tie of 400 mm² needs 2 A_vf / 3 + A_n, under F = 500 kN and N = 100 kN.
+    by_aci = {"aci318": {"design": pytest.approx((2 / 3 * 5e5 / (1.05 * 420) + 1e5 / 375) / 400)}}
     assert [each["opinions"] for each in data["specimens"]] == [{}, {}, by_aci]
     assert [(row["model"], row["group"]) for row in data["models"]] == [("aci318", "corbels_with_stirrups")]
 
