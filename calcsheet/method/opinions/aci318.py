@@ -8,7 +8,6 @@ from calcsheet.formula.expression import (
     Expr,
     atan,
     cos,
-    degrees,
     expression,
     greatest,
     least,
@@ -71,6 +70,7 @@ class DeepBeam(_Strengths):
     def __init__(self, calc: Calculation, member: Member, section: CrossSection) -> None:
         super().__init__(calc, member, section)
         self._u = calc.step("u", 2 * (section.h - self._d), MM, TRUSS)
+        self._flattest = calc.constant("theta_min", 25, aci("23.2.7"), unit=DEGREE)
         size_effect = limit(sqrt(2 / (1 + 0.004 * self._d)), high=1)
         self._lambda_s = calc.step("lambda_s", size_effect, RATIO, aci("23.4.4"))
         self._struts_are_reinforced = self._check_web(calc, member)
@@ -114,7 +114,7 @@ class DeepBeam(_Strengths):
         c = calc.step("c", d - sqrt(greatest(d**2 - 2 * strut.V * strut.x / p, 0)), MM, TRUSS)
         tg_theta = calc.step("tg_theta", (d - 0.5 * c) / strut.x, RATIO, TRUSS)
         theta = calc.step("theta", atan(tg_theta), DEGREE, GEOMETRY)
-        calc.check("aci_scope", degrees(25) <= theta, DEGREE, aci("23.2.7"), self._requirement)
+        calc.check("aci_scope", self._flattest <= theta, DEGREE, aci("23.2.7"), self._requirement)
 
         calc.begin("tie")
         pull = strut.V / tg_theta

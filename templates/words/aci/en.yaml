@@ -100,6 +100,7 @@ quantity:
     A_f: reinforcement for flexure
     A_vf: shear-friction reinforcement
     A_sc: required primary tension reinforcement
+    theta_min: minimum strut angle
   aci318: second opinion per ACI 318
 part:
   strengths: Material strengths and factors

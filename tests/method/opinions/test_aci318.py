@@ -61,9 +61,10 @@ def test_a_dapped_end_has_none():
 
 
 @pytest.mark.parametrize(
-    "member", [changed(ACI_BEAM, stirrups_v=None), changed(CORBEL, F=400, stirrups_i="2Ø8 A240 @100")]
+    "member",
+    [changed(ACI_BEAM, stirrups_v="auto A400"), changed(CORBEL, h=730, F=400, stirrups_i="2Ø8 A240 @100")],
 )
 def test_auto_satisfies_it(member):
-    picked = solved(member, tie="auto A500", stirrups_h=None, aci318="required")
+    picked = solved(member, tie="auto A500", stirrups_h="auto A400", aci318="required")
     own = [worst.check.ok for name, worst in picked.checks.items() if name.startswith("aci_")]
     assert picked.ok and len(own) >= 5 and all(own)
