@@ -29,7 +29,7 @@ def test_check_prints_a_table():
     assert lines[:3] == [
         "Corbel corbel: Strength is inadequate",
         "Strut 730 > 713.4 kN 1.023 ██████████ Fails",
-        "Tie 381.3 ≤ 387.7 kN 0.984 ██████████ Holds",
+        "Tie 381.3 ≤ 387.7 kN 0.984 ██████████ Passes",
     ]
 
 

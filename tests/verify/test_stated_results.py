@@ -80,10 +80,10 @@ def test_a_member_that_only_the_pages_or_only_the_trace_has():
 @pytest.mark.parametrize(
     ("old", "new", "found"),
     [
-        ("0.981 Strength", "0.881 Strength", "row_differs"),
-        ("0.981 Strength", "10.981 Strength", "row_differs"),
+        ("0.981 All", "0.881 All", "row_differs"),
+        ("0.981 All", "10.981 All", "row_differs"),
         ("utilization is 0.981", "utilization is 0.881", "conclusion_differs"),
-        ("1.262 Strength is not", "1.262 Strength is", "row_differs"),
+        ("1.262 Strength is inadequate", "1.262 All checks pass", "row_differs"),
         ("K10 Corbel", "K11 Corbel", "no_row"),
     ],
 )
