@@ -89,6 +89,7 @@ def test_the_presentation_names_no_check_and_no_type_of_member():
     folders = (PACKAGE / name for name in ("note", "wording", "summary", "web", "cli"))
     files = [
         *(path for folder in folders for suffix in ("py", "js") for path in folder.rglob(f"*.{suffix}")),
+        PACKAGE / "diff" / "listing.py",
         *TEMPLATES.rglob("*.html"),
     ]
     quoted = re.compile("[\"'](" + "|".join([*CHECKS, *MEMBER_TYPES, "crack"]) + ")[\"'](?!: anchor)")
