@@ -47,6 +47,11 @@ class Revision:
     notice: UserText | None = declare("text", default=None)
     """The number of the document that permits the change."""
     text: UserText | None = declare("text", default=None)
+    changed: UserText | None = declare("text", default=None)
+    """The numbers of the sheets, as are the next three."""
+    replaced: UserText | None = declare("text", default=None)
+    new: UserText | None = declare("text", default=None)
+    cancelled: UserText | None = declare("text", default=None)
 
 
 @dataclass(frozen=True)

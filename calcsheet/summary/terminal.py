@@ -78,13 +78,21 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
     for shortfall in phrases.shortfalls(member, voice):
         yield sentence(shortfall, voice)
     yield from (sentence(stated, voice) for stated in capacity.conclusion(member, voice))
-    if conditions := member.conditions:
-        yield sentence(reservations.introduction(member), voice)
-        for condition in reservations.numbered(conditions, voice):
-            yield TerminalLine(f"  {sentence(condition, voice).text}")
-    for left_out in reservations.not_checked([member.unchecked]):
-        yield sentence(left_out, voice)
+    yield from _reservation_lines(member, voice)
     yield TerminalLine("")
+
+
+def _reservation_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
+    if requirements := reservations.requirements(member.conditions):
+        yield sentence(reservations.introduction(member), voice)
+        for requirement in reservations.numbered(requirements, voice):
+            yield TerminalLine(f"  {sentence(requirement, voice).text}")
+    if not reservations.are_recorded(member):
+        yield sentence(Phrase("front.not_checked"), voice)
+        return
+    yield sentence(Phrase("left_out.heading"), voice)
+    for item in reservations.listed_as_not_checked(member, voice):
+        yield TerminalLine(f"  - {sentence(item, voice).text}")
 
 
 def _side_by_side_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
@@ -140,19 +148,23 @@ def _summary_row(outcome: Outcome, voice: Voice) -> list[str]:
     cells[SUMMARY_COLUMNS.index("utilization")] += (
         reservations.RAISED_SIGN if outcome.raises_capacity else " "
     )
-    return [*cells, str(len(outcome.conditions))]
+    return [*cells, str(len(reservations.requirements(outcome.conditions)))]
 
 
 def under_summary(outcomes: Sequence[Outcome]) -> Iterator[Phrase]:
     if any(outcome.raises_capacity for outcome in outcomes):
         yield reservations.raised_footnote()
     yield from (outcome.rows_taken for outcome in outcomes if outcome.rows_taken)
-    counts = Counter(condition.id for outcome in outcomes for condition in outcome.conditions)
+    counts = Counter(
+        each.id for outcome in outcomes for each in reservations.requirements(outcome.conditions)
+    )
     for name, count in counts.items():
         yield Phrase("conditions.counted", name=reservations.short_name(name), count=count)
     if counts:
         yield Phrase("conditions.where")
-    yield from reservations.not_checked(outcome.unchecked for outcome in outcomes)
+    yield from reservations.not_checked(
+        reservations.left_out(each.unchecked, each.conditions) for each in outcomes
+    )
 
 
 def warning_lines(outcomes: Iterable[Outcome], voice: Voice) -> Iterator[TerminalLine]:

@@ -71,6 +71,11 @@ def _summary(member: MemberTrace, printer: Renderer) -> Data:
         "utilization_text": voice.localize(numbers.utilization(governing)),
         "numbers": _numbers(member.input),
         "conditions": [voice.plain(reservations.short_name(each.id)) for each in member.conditions],
+        "requirements": [
+            voice.plain(reservations.short_name(each.id))
+            for each in reservations.requirements(member.conditions)
+        ],
+        "not_checked": [voice.plain(each) for each in reservations.not_checked_in([member])],
         "warnings": [voice.plain(Phrase("note.uncited_cell", text=each)) for each in warnings],
         "dissent": [voice.plain(each) for each in opinions.dissent(member, voice)],
     }

@@ -1,10 +1,11 @@
-"""What qualifies a verdict: its conditions, what is not checked, and overrides that raise a capacity."""
+"""What qualifies a verdict: requirements, what is not checked, and overrides that raise a capacity."""
 
 import math
 from collections.abc import Iterable, Sequence
 
 from calcsheet.language import Phrase, Voice
 from calcsheet.trace.record import Condition, MemberTrace
+from calcsheet.trace_ids.conditions import LEFT_TO_CHECK
 from calcsheet.trace_ids.remarks import RAISE_CAPACITY
 from calcsheet.wording import phrases
 
@@ -14,6 +15,15 @@ RAISED_SIGN = "*"
 def are_recorded(member: MemberTrace) -> bool:
     """Every calculation leaves something out, so a trace that names nothing is older than conditions."""
     return bool(member.unchecked)
+
+
+def requirements(conditions: Iterable[Condition]) -> list[Condition]:
+    return [each for each in conditions if each.id not in LEFT_TO_CHECK]
+
+
+def left_out(unchecked: Sequence[str], conditions: Iterable[Condition]) -> list[str]:
+    """The ids of all that is not checked for a member."""
+    return list(dict.fromkeys([*(each.id for each in conditions if each.id in LEFT_TO_CHECK), *unchecked]))
 
 
 def short_name(condition_id: str) -> Phrase:
@@ -41,27 +51,34 @@ def introduction(member: MemberTrace) -> Phrase:
 
 
 def listed(member: MemberTrace, voice: Voice, in_package: bool = False) -> list[Phrase]:
-    """In a package, a member only names those that `common` words."""
+    """The requirements. In a package, a member only names those that `common` words."""
     return [
         Phrase("conditions.reference", name=short_name(condition.id))
         if in_package and not condition.amounts
         else full_text(condition, voice)
-        for condition in member.conditions
+        for condition in requirements(member.conditions)
     ]
 
 
+def listed_as_not_checked(member: MemberTrace, voice: Voice) -> list[Phrase]:
+    """Each check that is left to the engineer, then one item for whatever else is left out."""
+    checks = {each.id: full_text(each, voice) for each in member.conditions if each.id in LEFT_TO_CHECK}
+    others = [Phrase(f"unchecked.{name}") for name in member.unchecked if name not in checks]
+    return [*checks.values(), *([Phrase("left_out.others", items=others)] if others else [])]
+
+
 def common(members: Sequence[MemberTrace], voice: Voice) -> list[Phrase]:
-    """The conditions of a package that have no amounts, and so read the same for every member.
+    """The requirements of a package that have no amounts, and so read the same for every member.
 
     One that a single member has is here too: a member's sheets cannot know what the others have.
     """
-    found = dict.fromkeys(each for member in members for each in member.conditions if not each.amounts)
+    found = dict.fromkeys(c for member in members for c in requirements(member.conditions) if not c.amounts)
     return [Phrase("conditions.named", name=short_name(c.id), text=full_text(c, voice)) for c in found]
 
 
 def verdict(member: MemberTrace) -> Phrase:
     """For a place where the verdict may be read without the list."""
-    plain, count = phrases.verdict(member), len(member.conditions)
+    plain, count = phrases.verdict(member), len(requirements(member.conditions))
     return Phrase("conditions.verdict", verdict=plain, count=count) if member.ok and count else plain
 
 
@@ -74,6 +91,10 @@ def not_checked(each_members: Iterable[Sequence[str]]) -> list[Phrase]:
     for name in dict.fromkeys(name for names in lists for name in names):
         groups["all" if all(name in names for names in lists) else "some"].append(Phrase(f"unchecked.{name}"))
     return [Phrase(f"left_out.{key}", items=items) for key, items in groups.items() if items]
+
+
+def not_checked_in(members: Iterable[MemberTrace]) -> list[Phrase]:
+    return not_checked(left_out(member.unchecked, member.conditions) for member in members)
 
 
 def raises_capacity(member: MemberTrace) -> bool:

@@ -102,11 +102,11 @@ verdict:
 
 overall:
   one:
-    ensured: "Strength is ensured: the checks of this calculation hold, on its conditions."
+    ensured: "All checks pass, subject to the stated requirements."
     not_ensured: "Strength is not ensured: the member fails a check."
     unmet: "Requirements are not met: the member fails a check."
     outside: "The member is outside the method's range: its strength is not confirmed."
-  all_hold: "Strength is ensured for all {total} members: the checks of this calculation hold, on its conditions."
+  all_hold: "All checks pass for all {total} members, subject to the stated requirements."
   some_fail: "Members that fail a check: {failing} of {total}."
 
 result:
@@ -134,7 +134,7 @@ column:
   scheme: Scheme
   warnings: Warnings
   conditions: "Conditions"
-  condition_count: "Conditions"
+  condition_count: "Requirements"
   model: Checked by
   all_checks: All checks
   utilization_by: "{name}: utilization"
@@ -147,35 +147,26 @@ front:
   summary: Summary
   general: General
   assumptions: Assumptions
-  purpose: >-
-    This note checks the strength of short reinforced-concrete members with the given sizes, reinforcement and design
-    loads. Square brackets give a formula's source by its number in the references, or the kind of its assumption.
-    Sizes in the drawings are in millimetres.
-  purpose_brief: "This note checks the strength of short reinforced-concrete members with the given sizes, reinforcement and design loads. It is a brief note: it gives the results of the checks, without the input or the working."
-  norms: The design code is SP 63.13330.2018 [{code}] (SP 63 below).
-  method: "The members are checked by the frame-rod (strut-and-tie) model of SP 63, clause 5.2.1: inclined concrete struts and a steel tie carry the load. Their forces follow from equilibrium, and are compared with their capacities. Utilization is the left side of a condition over its right side; the condition holds if it is at most 1."
-  method_corbel: >-
-    Corbels follow Annex Zh of SP 63; their forces are written as in the frame-rod method for short members
-    [{method}].
+  purpose: "This calculation checks short reinforced concrete members for the given dimensions, reinforcement and design loads. Square brackets give a formula's reference, or the kind of assumption behind it. Dimensions in the figures are in millimetres."
+  purpose_brief: "This calculation checks short reinforced concrete members for the given dimensions, reinforcement and design loads. This short form gives the results only, without the input or the detailed calculations."
+  norms: "The design code is SP 63.13330.2018 with Amendments 1 and 2 [{code}] (SP 63)."
+  method: "A strut-and-tie model is used (SP 63, clause 5.2.1): inclined concrete struts and a steel tie carry the load, and their forces follow from equilibrium. Utilization is the ratio of demand to capacity or limit; a check passes if it does not exceed 1."
+  method_corbel: "Corbels are checked to Annex Zh of SP 63, with forces expressed as in the method for short members [{method}]."
   method_spanning: >-
     SP 63 has no formulas for beams, lintels and crane crossbars. They come from a research method for short members
     [{method}], and are not clauses of the code.
   not_checked: "Not checked here: crack width, deflection, fatigue under cranes, the column itself, and dapped ends."
-  program: The calculation was made with calcsheet, version {version}. The fingerprint of its input is {fingerprint}.
-  common_conditions: "Common conditions"
-  common_conditions_apply: "Each of these applies to the members whose conclusions name it."
+  program: "Software: calcsheet, version {version}. Input checksum: {fingerprint}."
+  common_conditions: "Common requirements"
+  common_conditions_apply: "Each requirement applies to the members whose conclusions name it."
   conditions_listed: >-
     The conditions are what the result relies on and the input does not show. They are listed with each member's
     results.
-  raised: "{sign} A value set by the user raises a capacity above the default's: see the member's warnings."
-  method_dapped: >-
-    SP 63 has no formulas for a dapped end. Its forces come from statics, on a truss with two hangers. Most of its
-    limits are assumed, and very few tests stand behind them.
+  raised: "{sign} A user-defined value increases a capacity above its default: see the member's warnings."
+  method_dapped: "SP 63 has no formulas for a dapped end. Its forces are found from a truss model with two hangers. Most of its limits are assumed, and are supported by very few tests."
   references: References
   table_summary: Results for each member
-  typical: >-
-    The most utilized member of each type is worked out in full. All members are calculated by the same formulas, and
-    stand in tables with their input, main values, utilizations and conditions.
+  typical: "For each member type, the worst member by any governing check is calculated in full. The same formulas apply to all members; their input, main values, utilizations and requirements are tabulated."
 
 basis:
   code: "{source}, {clauses}"
@@ -945,12 +936,12 @@ cracking:
   absent_by_design: "do not form at the design value $F$ = {service}: they would at {load}"
 
 conclusion:
-  ensured: "Strength is ensured: the greatest utilization is {utilization} ({check})."
+  ensured: "All checks pass, subject to the requirements below. The highest utilization is {utilization} ({check})."
   not_ensured: "Strength is not ensured; these checks fail: {checks}."
   unmet: "These requirements are not met: {checks}."
   outside: "The member is outside the method's range: this calculation does not confirm its strength."
   shortfall: "{check}: {comparison}, over by {excess} %. {mend}"
-  absent: "{check}: there is no steel that counts. {mend}"
+  absent: "{check}: no effective reinforcement is provided. {mend}"
 
 mend:
   strut: Increase the width or the concrete class.
@@ -1184,19 +1175,19 @@ unchecked:
   hanger_room: fit of hangers given as an area
 
 conditions:
-  hold_on: "The checks of this note hold on these conditions:"
-  relies_on: "The calculation relies on these conditions:"
+  hold_on: "Requirements for the drawings:"
+  relies_on: "Requirements for the drawings, which the calculation assumes are met:"
   numbered: "{number}. {text}"
   named: "{Name}. {text}"
-  reference: "{Name}: see \"Common conditions\"."
-  verdict: "{verdict}, on conditions ({count})"
-  counted: "Condition: {name} (members: {count})."
-  where: "The note gives each member's conditions in full, and so does the table of results (-o results.xlsx)."
+  reference: "{Name}: see \"Common requirements\"."
+  verdict: "{verdict}, subject to requirements ({count})"
+  counted: "Requirement: {name} (members: {count})."
+  where: "Each member's requirements are given in full in the note and in the results table (-o results.xlsx)."
   not_recorded: "The version that made this calculation did not list the conditions that its result relies on, such as the anchorage of the bars. Calculate again to get them."
 
 left_out:
   all: "Not checked here: {items}."
-  some: "Not checked, depending on the member: {items}."
+  some: "Not checked for some of the members: {items}."
 
 drawing:
   anchor: "anchor"
@@ -1245,14 +1236,10 @@ register:
 document:
   code:
     short: SP 63
-    entry: >-
-      SP 63.13330.2018. Concrete and reinforced concrete structures. General provisions. The text of 2018 was used;
-      its amendments were not seen.
+    entry: "SP 63.13330.2018. Concrete and reinforced concrete structures. General provisions. With Amendments 1 and 2."
   method:
     short: method
-    entry: >-
-      calcsheet {version}. Manual, the page "Method": the frame-rod method for short members, as the program restates
-      it.
+    entry: "calcsheet {version}. Manual, \"Method\": the strut-and-tie method for short members, as implemented in the program."
   en1992:
     short: EN 1992-1-1
     entry: "EN 1992-1-1:2004. Eurocode 2: Design of concrete structures. Part 1-1, with the corrigenda to 2010."
@@ -1283,7 +1270,7 @@ typical:
   holds: pass
   fails: fail
   condition_numbers: Conditions
-  conditions: "The results are subject to these conditions, each for the members listed with its number:"
+  conditions: "Requirements for the drawings, each for the members listed with its number:"
   utilizations_meaning: "A check that fails the member is in bold. A value over 1 in plain type is for information: permitted cracking occurs, or a second opinion differs. \"Other rules\" are detailing and the scope of the method."
   findings: Failures, warnings and notes
   finding: "{marks}. {text}"

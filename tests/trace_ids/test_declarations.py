@@ -11,8 +11,8 @@ from calcsheet.method.opinions.registry import families
 from calcsheet.model.members import MEMBER_TYPES, input_keys
 from calcsheet.resources import PACKAGE, TEMPLATES
 from calcsheet.trace_ids.checks import CHECKS
+from calcsheet.trace_ids.conditions import LEFT_TO_CHECK
 from calcsheet.trace_ids.documents import DOCUMENTS
-from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.trace_ids.kinds import Category
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
 from calcsheet.trace_ids.opinions import OPINIONS
@@ -48,7 +48,7 @@ def needed_words():
         yield from (naming.quantity_name(key, name).key for key in input_keys(model))
     yield from (phrases.curve_name(name).key for name in LIMIT_LOADS)
     yield from (f"basis.{kind}" for kind in DOCUMENTS)
-    yield from (f"evidence.{CALIBRATED_ON[item]}" for item in named_in_method("calibrated"))
+    yield from (f"unchecked.{name}" for name in LEFT_TO_CHECK)
     yield from (f"remark.{name}" for name in named_in_method("remark", "warn"))
     for name in named_in_method("condition"):
         yield from (f"condition.{name}.short", f"condition.{name}.text")

@@ -46,10 +46,10 @@ def test_an_amount_is_rounded_up(value, shown):
 def test_a_conclusion_numbers_the_conditions_and_names_what_is_not_checked(brief):
     trace = trace_of(changed(BEAM, stirrups_v="2Ø10 A400 @150"))
     (member,) = trace.members
-    conclusion = text_of(trace, brief=brief).partition("The checks of this note hold on these conditions:")[2]
+    conclusion = text_of(trace, brief=brief).partition("Requirements for the drawings:")[2]
     assert re.findall(r"(\d)\. [A-Z]", conclusion)[:2] == ["1", "2"]
     assert plain(reservations.full_text(without_amounts(member), EN)) in conclusion
-    assert re.search("Not checked here: .*deflection", conclusion)
+    assert re.search("Not checked here:.*deflection", conclusion)
 
 
 def test_a_failing_member_has_its_conditions_but_is_not_said_to_hold():
@@ -61,7 +61,9 @@ def test_a_package_words_a_common_condition_once_and_its_members_name_it():
     trace = trace_of(BEAM, OTHER_BEAM, CORBEL)
     condition, text = without_amounts(trace.members[0]), text_of(trace)
     assert text.count(plain(reservations.full_text(condition, EN))) == 1
-    assert text.lower().count(f'{plain(reservations.short_name(condition.id))}: see "common conditions"') == 2
+    assert (
+        text.lower().count(f'{plain(reservations.short_name(condition.id))}: see "common requirements"') == 2
+    )
 
 
 def test_pages_cached_for_a_package_are_not_used_for_a_member_alone():

@@ -17,7 +17,7 @@ def changes_section(trace: Trace, voice: Voice) -> dict[str, Any] | None:
     types = {member.mark: member.type for member in trace.members}
     changes = [each for each in since.changes if each.mark in types or each.kind == "removed"]
     return {
-        "date": f"{datetime.date.fromisoformat(since.date):%d.%m.%Y}",
+        "date": datetime.date.fromisoformat(since.date).strftime(voice.main["style.date"]),
         "fingerprint": since.fingerprint,
         "edited": [m.mark for m in trace.members if since.digests.get(m.mark) != input_digest(m.input)],
         "unchanged": len(types.keys() - {each.mark for each in changes}),

@@ -13,11 +13,10 @@ from calcsheet.model import limits
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import MEMBER_TYPES
 from calcsheet.model.plain import document, to_yaml
-from calcsheet.model.project import STATUSES, Heading, Signatures
+from calcsheet.model.project import STATUSES, Heading, Revision, Signatures
 from calcsheet.note.fonts import unprintable
 from calcsheet.note.pictures import prepared
 from calcsheet.trace.record import MemberTrace, Trace
-from calcsheet.trace_ids.evidence import CALIBRATED_ON
 from calcsheet.wording import phrases
 
 FINGERPRINT_DIGITS = 12
@@ -79,6 +78,15 @@ def _signer(written: Any, project: dict[str, Any]) -> Signer:
     return Signer(fields["name"], _date(fields) or _date(project), picture)
 
 
+def _latest(revisions: list[dict[str, Any]], voice: Voice) -> Phrase | None:
+    if not revisions:
+        return None
+    number, date = str(revisions[-1]["number"]), revisions[-1]["date"]
+    if not date:
+        return Phrase("register.latest", number=number)
+    return Phrase("register.latest_dated", number=number, date=date.strftime(voice.main["style.date"]))
+
+
 def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
     """The variables that every template outside a member's own sheets gets."""
     trace, project = issue.trace, issue.trace.project
@@ -101,13 +109,15 @@ def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
     heading |= {key: prepared(project[key]) for key in ("logo", "seal") if key in project}
     heading["inventory"] = {"number": None, "replaces": None} | inventory | {"date": _date(inventory)}
     heading["revisions"] = [
-        {"notice": None, "text": None} | each | {"date": _date(each)} for each in project.get("revisions", ())
+        dict.fromkeys(keys_of(Revision)) | each | {"date": _date(each)}
+        for each in project.get("revisions", ())
     ]
     return {
         "project": heading,
         "signers": {
             role: _signer(signatures[role], project) for role in keys_of(Signatures) if role in signatures
         },
+        "revision": _latest(heading["revisions"], voice),
         "date": issue.date,
         "fingerprint": issue.fingerprint,
         "version": trace.version,
@@ -117,6 +127,7 @@ def cover(issue: Issue, voice: Voice) -> dict[str, Any]:
         "anchor": anchor,
         "types": types,
         "families": dict.fromkeys(model.family for name, model in MEMBER_TYPES.items() if name in types),
+        "for_construction": project.get("status") == "for-construction",
         "ok": trace.ok,
         "overall": phrases.overall([member.verdict for member in members]),
         "dated": lambda date, form="date": date.strftime(voice.main[f"style.{form}"]) if date else "",
@@ -132,12 +143,10 @@ def sources(trace: Trace) -> list[Source]:
     )
 
 
-def assumptions(trace: Trace) -> list[tuple[str, list[str], list[str]]]:
-    """For each kind of basis, the items that the trace uses, and the tests that they rest on."""
+def assumptions(trace: Trace) -> list[tuple[str, list[str]]]:
+    """For each kind of basis, the items that the trace uses."""
     used = sources(trace)
-    groups = []
-    for kind in ASSUMPTION_KINDS:
-        if items := [source.ref for source in used if source.kind == kind and source.ref]:
-            tests = (CALIBRATED_ON[item] for item in items if kind == "calibrated")
-            groups.append((kind, items, list(dict.fromkeys(tests))))
-    return groups
+    groups = (
+        (kind, [each.ref for each in used if each.kind == kind and each.ref]) for kind in ASSUMPTION_KINDS
+    )
+    return [(kind, items) for kind, items in groups if items]

@@ -16,7 +16,7 @@ from calcsheet.reinforcement.cage.members import cages_of
 from calcsheet.trace.record import MemberTrace, Trace
 from calcsheet.trace_ids.checks import CHECKS, ROUTINE
 from calcsheet.trace_ids.documents import DOCUMENTS
-from calcsheet.wording import combinations, naming
+from calcsheet.wording import combinations, naming, reservations
 
 # In a brief note members follow on without a new sheet, so many of them make one run.
 BRIEF_MEMBERS_IN_A_RUN = 12
@@ -73,7 +73,7 @@ class Setting(NamedTuple):
 class Outline(NamedTuple):
     front: dict[str, Heading]
     runs: list[tuple[Section, ...]]
-    """Each starts a new sheet, and is laid out by itself."""
+    """Each starts a new sheet, and is laid out by itself. But a lone member follows the front sheets."""
     setting: Setting
 
     @property
@@ -92,7 +92,9 @@ class Outline(NamedTuple):
 
 def outline_of(trace: Trace, style: Style) -> Outline:
     members, in_package = trace.members, len(trace.members) > 1
-    has_common = in_package and any(not each.amounts for member in members for each in member.conditions)
+    has_common = in_package and any(
+        not each.amounts for member in members for each in reservations.requirements(member.conditions)
+    )
     names = ["summary", "general", "common_conditions", "assumptions", "references"]
     if not has_common:
         names.remove("common_conditions")
@@ -139,9 +141,19 @@ def _reinforcement(members: tuple[MemberTrace, ...]) -> list[list[Section]]:
     return [[section] for section in sections] if len(members) > 1 else [sections]
 
 
+def _severity(member: MemberTrace) -> tuple[float, float]:
+    """By any check that decides. A rule of detailing or range that holds says nothing of the reserve."""
+    deciding = (
+        check.severity
+        for check, _ in member.checks.values()
+        if check.required and not (check.ok and CHECKS[check.id].category in ROUTINE)
+    )
+    return max(deciding, default=0), member.worst_strength.severity
+
+
 def _typical(members: list[MemberTrace]) -> Iterator[list[Section]]:
     """The members of one type."""
-    ranked = sorted(members, key=lambda member: -member.worst_strength.severity)
+    ranked = sorted(members, key=_severity, reverse=True)
     worked = [ranked[0], *(m for m in members if m is not ranked[0] and m.input.get("detail") == "full")]
     yield from ([Section(Kind.WORKED, (member,))] for member in worked)
     size = math.ceil(len(members) / math.ceil(len(members) / MOST_MEMBERS_IN_A_TABLE))

@@ -4,9 +4,7 @@ from collections.abc import Sequence
 
 from calcsheet.formula.basis import RESEARCH
 from calcsheet.language import Phrase
-from calcsheet.note.content.cover import sources
 from calcsheet.trace.record import Trace
-from calcsheet.trace_ids.evidence import CALIBRATED_ON
 
 
 def references(trace: Trace, documents: Sequence[str]) -> list[object]:
@@ -15,6 +13,4 @@ def references(trace: Trace, documents: Sequence[str]) -> list[object]:
     entries: list[object] = [
         replaced.get(kind) or Phrase(f"document.{kind}.entry", version=trace.version) for kind in documents
     ]
-    if any(source.kind == "calibrated" and source.ref in CALIBRATED_ON for source in sources(trace)):
-        entries.append(Phrase("document.tests.entry"))
     return [*entries, *project.get("references", ())]

@@ -15,6 +15,7 @@ from calcsheet.note.content.working import printed_cases
 from calcsheet.reinforcement.sets import issued_keys, reinforcement_of
 from calcsheet.trace.record import Check, Given, MemberTrace
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
+from calcsheet.trace_ids.conditions import LEFT_TO_CHECK
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
 from calcsheet.wording import capacity, combinations, naming, numbers, opinions, phrases, table_rows
@@ -46,7 +47,9 @@ def listed_cases(member: MemberTrace) -> list[int]:
 
 
 def condition_ids(members: Sequence[MemberTrace]) -> list[str]:
-    return list(dict.fromkeys(each.id for member in members for each in member.conditions))
+    """The requirements come first."""
+    ids = dict.fromkeys(each.id for member in members for each in member.conditions)
+    return sorted(ids, key=lambda name: name in LEFT_TO_CHECK)
 
 
 class Rows:

@@ -48,9 +48,10 @@ def note_docx(issue: Issue, style: Style, watcher: Watcher = unwatched) -> bytes
 
 
 def _page_starts(issue: Issue, style: Style) -> set[str]:
-    """A worked member has pages of its own, and so has the register of changes."""
+    """In a package a worked member has pages of its own, and so has the register of changes."""
     sections = outline_of(issue.trace, style).sections
-    worked = [each for each in sections if each.kind in (Kind.WORKED, Kind.BARS)]
+    starting = sections if issue.is_package else sections[1:]
+    worked = [each for each in starting if each.kind in (Kind.WORKED, Kind.BARS)]
     after_worked = [each for previous, each in pairwise(sections) if previous.kind is Kind.WORKED]
     return {"register", *(each.heading.anchor for each in (*worked, *after_worked))}
 

@@ -20,6 +20,7 @@ from calcsheet.note.html.cage_sheets import cage_sheet, steel_sheet
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import charts, drawing, loads_by_kind, working
 from calcsheet.trace.record import MemberTrace
+from calcsheet.trace_ids.conditions import LEFT_TO_CHECK
 from calcsheet.wording import citations, naming
 
 
@@ -40,8 +41,7 @@ def front_html(
         changes=changes_section(issue.trace, renderer.voice),
         changes_numbering=Numbering(2),
         assumptions=assumptions(issue.trace),
-        cite={kind: citations.cited(kind, documents) for kind in ("code", "method")}
-        | {"tests": len(documents) + 1},
+        cite={kind: citations.cited(kind, documents) for kind in ("code", "method")},
         references=references(issue.trace, documents),
         paged=paged,
     )
@@ -111,6 +111,7 @@ def _tables(section: Section, renderer: Renderer) -> dict[str, Any]:
         ],
         "legend": [(name, naming.quantity_name(name, example.type)) for name in unexplained],
         "conditions": _conditions(members, renderer),
+        "requirement_count": sum(name not in LEFT_TO_CHECK for name in rows.condition_ids(members)),
         "findings": rows.findings(members, renderer.voice),
     }
 

@@ -47,12 +47,15 @@ def _key(task: Task) -> str:
 
 
 def lay_out_front(issue: Issue, style: Style) -> tuple[Fragment, Fragment]:
-    """The title page with the frames, and the sheets that come before the members'."""
+    """The title page with the frames, and the front sheets. A lone member follows on with no new sheet."""
     printer = pdf_renderer(style)
     context = cover(issue, printer.voice)
     layout = context["project"]["layout"]
     frames = lay_out(printer.render("frames.html", **context), style, layout, "frames")
-    summary = front_html(issue, outline_of(issue.trace, style), printer, context, paged=True)
+    outline = outline_of(issue.trace, style)
+    summary = front_html(issue, outline, printer, context, paged=True)
+    if not issue.is_package:
+        summary += sections_html(outline.runs[0], outline.setting, printer)
     return frames, lay_out(summary, style, layout, "front")
 
 
@@ -83,14 +86,16 @@ def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
     printer, members = pdf_renderer(style), issue.trace.members
     context = cover(issue, printer.voice)
     outline, layout = outline_of(issue.trace, style), context["project"]["layout"]
-    tasks = [Task(run, outline.setting, style, layout) for run in outline.runs]
+    tasks = [
+        Task(run, outline.setting, style, layout) for run in outline.runs[0 if issue.is_package else 1 :]
+    ]
     steps = len(tasks) + 1  # the front sheets are the last
 
     def tell_ready(fragments: int) -> None:
         workshop.watcher(Stage.LAYING_OUT, fragments, steps)
 
     # A second process must load WeasyPrint, which is free only while this one is doing so too.
-    worthwhile = not is_loaded() and len(members) <= MOST_MEMBERS_TO_SEND
+    worthwhile = issue.is_package and not is_loaded() and len(members) <= MOST_MEMBERS_TO_SEND
     with workshop.aside(worthwhile=worthwhile) as start:
         front, packed = start(partial(lay_out_front, issue, style)), start(partial(packed_trace, issue.trace))
         fragments = _member_fragments(tasks, workshop, tell_ready)

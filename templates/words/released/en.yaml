@@ -63,7 +63,7 @@ released:
   column.utilization_by: '{name}: utilization'
   column.verdict: Verdict
   column.warnings: Warnings
-  conclusion.ensured: 'Strength is ensured: the greatest utilization is {utilization} ({check}).'
+  conclusion.ensured: "Strength is ensured: the greatest utilization is {utilization} ({check})."
   conclusion.not_ensured: 'Strength is not ensured; these checks fail: {checks}.'
   conclusion.outside: 'The member is outside the method''s range: this calculation does not confirm its strength.'
   conclusion.unmet: 'These requirements are not met: {checks}.'

@@ -63,7 +63,7 @@ released:
   column.utilization_by: '{name}: коэффициент использования'
   column.verdict: Вывод
   column.warnings: Предупреждения
-  conclusion.ensured: 'Прочность обеспечена: наибольший коэффициент использования {utilization} ({check}).'
+  conclusion.ensured: "Прочность обеспечена: наибольший коэффициент использования {utilization} ({check})."
   conclusion.not_ensured: 'Прочность не обеспечена; не выполнены условия: {checks}.'
   conclusion.outside: 'Элемент вне области применения методики: его прочность настоящим расчётом не подтверждена.'
   conclusion.unmet: 'Не выполнены требования: {checks}.'

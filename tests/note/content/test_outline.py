@@ -116,9 +116,11 @@ def references(html):
 def test_the_references_are_the_sources_that_the_note_uses():
     html = note(CASES["en-corbel-1"])
     assert [entry[:12] for entry in references(html)] == [
-        "1. SP 63.133", "2. calcsheet", "3. EN 1992-1", "4. Megahed K",
+        "1. SP 63.133", "2. calcsheet", "3. EN 1992-1",
     ]  # fmt: skip
-    assert all(each in plain(html) for each in ("amendments were not seen", "[3, cl. 6.5.4]", "Megahed [4]"))
+    assert all(
+        each in plain(html) for each in ("With Amendments 1 and 2", "[3, cl. 6.5.4]", "calcsheet manual")
+    )
     assert len(references(note(CASES["dapped"]))) == 2  # the code, and the tests
 
 

@@ -45,11 +45,12 @@ export function account(app, sheet, { id, data }) {
     });
   }
   if (!status) return [app.words.standing_pending];
-  const conditions = status.conditions?.length
-    ? [filled(app.words.table_conditions, { names: status.conditions.join("; ") })]
+  const conditions = status.requirements?.length
+    ? [filled(app.words.table_conditions, { names: status.requirements.join("; ") })]
     : [];
   const remarks = [...(status.dissent ?? []), ...(status.warnings ?? [])].map(capitalized);
-  return [`${status.bare_verdict}.`, `${status.check_name}: ${status.utilization_text}.`, ...remarks, ...conditions];
+  const reservations = [...conditions, ...(status.not_checked ?? [])];
+  return [`${status.bare_verdict}.`, `${status.check_name}: ${status.utilization_text}.`, ...remarks, ...reservations];
 }
 
 /** @param {string} className @param {Partial<HTMLDivElement>} properties @param {(Node | string)[]} children */
@@ -145,7 +146,7 @@ function drawOutcomes(app, sheet, row) {
       { title },
       element("b", { ariaHidden: "true" }, SIGNS[standing]),
       element("span", { className: "words" }, status?.bare_verdict ?? words[`standing_${standing}`]),
-      ...badge("conditions", status?.ok ? status.conditions : [], words.table_conditions_sign),
+      ...badge("conditions", status?.ok ? status.requirements : [], words.table_conditions_sign),
       ...badge("dissent", status?.dissent, words.table_dissent_sign),
       ...badge("warnings", status?.warnings, words.table_warnings_sign),
     ),

@@ -10,8 +10,8 @@ web:
   table_verdict: Verdict
   table_case: combination {number} of {count}
   table_repeated: another member has the same mark.
-  table_conditions: "Conditions: {names}."
-  table_conditions_sign: "cond. {count}"
+  table_conditions: "Requirements: {names}."
+  table_conditions_sign: "req. {count}"
   table_dissent_sign: × 2nd opinion
   table_warnings_sign: "! {count}"
   table_click_opens: Click to open the member.

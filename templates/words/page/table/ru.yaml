@@ -10,8 +10,8 @@ web:
   table_verdict: Вывод
   table_case: загр. {number} из {count}
   table_repeated: такая марка уже есть у другого элемента.
-  table_conditions: "Условия: {names}."
-  table_conditions_sign: "усл. {count}"
+  table_conditions: "Требования: {names}."
+  table_conditions_sign: "треб. {count}"
   table_dissent_sign: × др. нормы
   table_warnings_sign: "! {count}"
   table_click_opens: Щёлкните, чтобы открыть элемент.
