@@ -18,7 +18,7 @@ class Findings(NamedTuple):
 
 def compare(pages: Iterable[str], members: Sequence[MemberTrace], words: Sequence[Language]) -> Findings:
     """`words` are the note's own; there are none if they are not at hand."""
-    languages = words or _bundled_words()
+    languages = words or [language(code) for code in bundled_languages()]
     released = [each.as_released() for each in languages]
     text = PageText(pages, (member.mark for member in members), [*languages, *released])
     rows, possible = _by_mark(text.rows()), {} if words else _by_mark(text.possible_rows())
@@ -54,12 +54,6 @@ def compare(pages: Iterable[str], members: Sequence[MemberTrace], words: Sequenc
                 else Phrase("verify.other_conclusion", stated=_stated(each))
             )
     return Findings(differences, list(_caveats(unread, bool(words))))
-
-
-def _bundled_words() -> list[Language]:
-    """Today's, and those of the releases where they differ."""
-    today = [language(code) for code in bundled_languages()]
-    return [*today, *(released for words in today if (released := words.as_released()) != words)]
 
 
 def _by_mark(rows: Iterable[Statement]) -> dict[str, list[Statement]]:

@@ -12,7 +12,7 @@ from calcsheet.language import Phrase, language, voice
 from calcsheet.trace.record import Amount, Condition
 from calcsheet.trace.storage import from_json
 from calcsheet.wording import reservations
-from tests.support.members import BEAM, CORBEL, changed, solved, trace_of
+from tests.support.members import BEAM, CORBEL, RIGID, changed, solved, trace_of
 from tests.support.pdfs import letters, pages_of
 from tests.support.running import ROOT, run, write_input
 
@@ -52,9 +52,24 @@ def test_a_conclusion_numbers_the_conditions_and_names_what_is_not_checked(brief
     assert re.search("Not checked here:.*deflection", conclusion)
 
 
+def test_a_check_left_to_the_engineer_is_not_a_requirement_and_the_summary_names_it():
+    trace = trace_of(RIGID)
+    assert "erection_stage" in [each.id for each in trace.members[0].conditions]
+    front, _, lists = text_of(trace).partition("Requirements for the drawings:")
+    requirements, _, not_checked = lists.partition("Not checked here:")
+    assert "grouted" in requirements and "erection stage" not in requirements
+    assert "erection stage" in not_checked and "Not checked here: the erection stage" in front
+
+
+@pytest.mark.parametrize("status", ["for-construction", "preliminary"])
+def test_a_note_for_construction_says_first_that_some_items_are_not_checked(status):
+    before_contents = text_of(trace_of(CORBEL, project={"status": status})).partition("Contents")[0]
+    assert ("some items are not checked" in before_contents) == (status == "for-construction")
+
+
 def test_a_failing_member_has_its_conditions_but_is_not_said_to_hold():
     text = text_of(trace_of(changed(CORBEL, F=1400)))
-    assert "relies on these conditions" in text and "note hold" not in text
+    assert "which the calculation assumes are met" in text and "All checks pass" not in text
 
 
 def test_a_package_words_a_common_condition_once_and_its_members_name_it():

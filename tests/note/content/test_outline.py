@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 import calcsheet
+from calcsheet.note.content.outline import outline_of
+from calcsheet.note.style import Style
 from tests.support.calculator import formulas
 from tests.support.members import (
     BEAM,
@@ -146,3 +148,20 @@ def test_the_strut_that_does_not_govern_is_a_table_of_its_values(keys):
     assert governing in printed and other not in printed and printed.count("strut") == 1
     table = plain(html.split("which does not govern")[1].split("</table>")[0])
     assert f"= {values(trace)[other]:.4g} kN" in table and "Strength check of the strut" in table
+
+    assert f"= {values(trace)[other]:.4g} kN" in table and "Strength condition of the strut" in table
+
+
+def test_the_register_has_the_sheets_of_each_revision_and_the_title_has_the_latest():
+    revisions = [{"number": 1}, {"number": 2, "date": "18.05.2026", "changed": 3, "new": "7, 8"}]
+    register = note(CORBEL, project={"revisions": revisions}, brief=True).partition('id="register"')[2]
+    rows = [[plain(cell) for cell in row.split("<td>")[1:6]] for row in register.split("<tr")[2:]]
+    assert rows == [["1", "—", "all", "—", "—"], ["2", "3", "—", "7, 8", "—"]]
+    assert "Revision 2, 2026-05-18" in Path("note.html").read_text("utf-8").split("</header>")[0]
+
+
+def test_a_typical_package_works_out_a_member_that_fails_only_a_rule_of_detailing():
+    sparse = changed(CORBEL, mark="sparse", F=500, stirrups="2Ø12 A240 @300")
+    trace = trace_of(CORBEL, sparse)
+    assert trace.members[1].utilization < trace.members[0].utilization and not trace.members[1].ok
+    assert outline_of(trace, Style("en", typical=True)).sections[0].members[0].mark == "sparse"
