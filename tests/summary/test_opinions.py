@@ -18,7 +18,7 @@ def test_one_member_has_a_line_for_each_model(choice, status):
     result = run("check", write_input(changed(DISSENTING, en1992=choice)), "--lang", "en")
     assert result.exit_code == status
     lines = result.stdout.split("by second opinions:\n")[1].splitlines()[:3]
-    assert [line.split()[0] for line in lines] == ["Frame-rod", "SP", "EN"]
+    assert [line.split()[0] for line in lines] == ["Strut-and-tie", "SP", "EN"]
     assert "Not all pass" in lines[2]
     assert ("does not affect this conclusion" in result.stdout) == (choice == "shown")
 
