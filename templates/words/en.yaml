@@ -103,9 +103,9 @@ verdict:
 overall:
   one:
     ensured: "All checks pass, subject to the stated requirements."
-    not_ensured: "Strength is not ensured: the member fails a check."
+    not_ensured: "Strength is inadequate: the member fails a check."
     unmet: "Requirements are not met: the member fails a check."
-    outside: "The member is outside the method's range: its strength is not confirmed."
+    outside: "The member is outside the method's scope: its strength is not confirmed."
   all_hold: "All checks pass for all {total} members, subject to the stated requirements."
   some_fail: "Members that fail a check: {failing} of {total}."
 
@@ -937,9 +937,9 @@ cracking:
 
 conclusion:
   ensured: "All checks pass, subject to the requirements below. The highest utilization is {utilization} ({check})."
-  not_ensured: "Strength is not ensured; these checks fail: {checks}."
+  not_ensured: "Strength is inadequate; these checks fail: {checks}."
   unmet: "These requirements are not met: {checks}."
-  outside: "The member is outside the method's range: this calculation does not confirm its strength."
+  outside: "The member is outside the method's scope: this calculation does not confirm its strength."
   shortfall: "{check}: {comparison}, over by {excess} %. {mend}"
   absent: "{check}: no effective reinforcement is provided. {mend}"
 

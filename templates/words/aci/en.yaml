@@ -82,7 +82,7 @@ quantity:
     lambda_s: size effect factor
     rho_v: vertical distributed reinforcement ratio
     rho_h: horizontal distributed reinforcement ratio
-    rho: distributed reinforcement ratio that counts
+    rho: effective distributed reinforcement ratio
     c: depth of the top nodal zone
     tg_theta: slope of the strut
     theta: strut angle
