@@ -55,7 +55,7 @@ def conclusion(member: MemberTrace, voice: Voice) -> list[Phrase]:
         return [Phrase("capacity.nil", check=check)]
     key = "capacity.stated" if len(member.cases) == 1 else "capacity.stated_in_case"
     stated = Phrase(
-        "capacity.by_fatigue" if CHECKS[capacity.check].takes is LimitState.FATIGUE else key,
+        "capacity.by_fatigue" if CHECKS[str(capacity.check)].takes is LimitState.FATIGUE else key,
         F=voice.with_unit(voice.localize(f"{F:.1f}"), KN),
         factor=factor,
         check=check,
