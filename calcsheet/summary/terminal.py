@@ -50,16 +50,16 @@ def member_lines(member: MemberTrace, voice: Voice) -> Iterator[TerminalLine]:
     )
     if member.selected:
         yield sentence(phrases.selection(member, voice), voice)
-    checks, rows = phrases.ordered_checks(member), []
+    checks, rows = phrases.result_rows(member), []
     for check, case in checks:
         filled = round(BAR * min(check.severity, 1))
-        name = naming.case_name(member.cases[case])
+        name, ratio = naming.case_name(member.cases[case]), voice.localize(numbers.utilization(check))
         rows.append(
             [
-                voice.plain(naming.check_name(check)),
+                voice.plain(phrases.row_name(check)),
                 phrases.comparison(check, voice),
-                voice.localize(numbers.utilization(check)),
-                "█" * filled + "·" * (BAR - filled),
+                ratio if check.required else "",
+                "█" * filled + "·" * (BAR - filled) if check.required else f"({ratio})",
                 voice.plain(phrases.check_result(check)),
                 f"[{voice.plain(name)}]"
                 if len(member.cases) > 1 and check not in member.shared.checks

@@ -6,9 +6,13 @@ from calcsheet.trace_ids.opinions import OPINIONS
 # Their results say little of the loads, so a case is not printed, nor a column drawn, for one that holds.
 ROUTINE = (Category.DETAILING, Category.RANGE)
 
+# Two conditions with one answer: vertical cracks form if either fails.
+VERTICAL_CRACKS = ("crack_vertical", "crack_sp63")
+
 _STRENGTH = CheckKind(Category.STRENGTH, eased_by_steel=True)
 _FATIGUE = CheckKind(Category.STRENGTH, LimitState.FATIGUE)
 _DETAILING = CheckKind(Category.DETAILING)
+_MINIMUM = _DETAILING._replace(at_least=True)
 _CRACKS = CheckKind(
     Category.CRACKING, LimitState.SERVICE, eased_by_steel=True, informs=("no_cracks", "cracks")
 )
@@ -30,22 +34,22 @@ CHECKS = {
     "beam_moment": CheckKind(Category.STRENGTH),
     "fatigue_tie": _FATIGUE,  # a thicker bar has a weaker weld
     "fatigue_strut": _FATIGUE,
-    "concrete_class": _DETAILING,
+    "concrete_class": _MINIMUM,
     "stirrups": _DETAILING._replace(eased_by_steel=True),
-    "stirrup_ratio": _DETAILING._replace(eased_by_steel=True),
+    "stirrup_ratio": _MINIMUM._replace(eased_by_steel=True),
     "stirrup_spacing": _DETAILING,
-    "min_steel": _DETAILING._replace(eased_by_steel=True),
+    "min_steel": _MINIMUM._replace(eased_by_steel=True),
     "fit_width": _DETAILING,
-    "fit_depth": _DETAILING,
-    "bar_count": _DETAILING,
-    "stirrup_fit": _DETAILING._replace(worst_only=True),
-    "stirrup_diameter": _DETAILING._replace(worst_only=True),
+    "fit_depth": _MINIMUM,
+    "bar_count": _MINIMUM,
+    "stirrup_fit": _MINIMUM._replace(worst_only=True),
+    "stirrup_diameter": _MINIMUM._replace(worst_only=True),
     "bar_spacing": _DETAILING,
-    "stirrup_cover": _DETAILING,
-    "least_cover": _DETAILING,
+    "stirrup_cover": _MINIMUM,
+    "least_cover": _MINIMUM,
     "hanger_fit": _DETAILING,
     "bottom_fit": _DETAILING,
-    "nib_stirrups": _DETAILING._replace(eased_by_steel=True),
+    "nib_stirrups": _MINIMUM._replace(eased_by_steel=True),
     "scope": CheckKind(Category.RANGE, LimitState.STRENGTH | LimitState.SERVICE | LimitState.FATIGUE),
     "crane_position": CheckKind(Category.RANGE),
     "crack_inclined": _CRACKS,

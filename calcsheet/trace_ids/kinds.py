@@ -30,7 +30,9 @@ class CheckKind(NamedTuple):
     eased_by_steel: bool = False
     """As much steel or more, at the same spacing or a closer one, never makes it worse."""
     worst_only: bool = False
-    """Where it holds, the working prints only the worst of its topics."""
+    """Where it holds, a note prints only the worst of its topics."""
+    at_least: bool = False
+    """A rule whose demand is the limit, and whose capacity is what the member has."""
     telling: bool = False
     """A branch that needs a sentence even where it holds."""
     informs: tuple[str, str] = ("holds", "fails")

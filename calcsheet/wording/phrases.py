@@ -15,7 +15,7 @@ from calcsheet.trace.record import (
     Verdict,
     Worst,
 )
-from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
+from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE, VERTICAL_CRACKS
 from calcsheet.trace_ids.limit_loads import CRACKING_LOADS, LIMIT_LOADS, LimitLoad
 from calcsheet.trace_ids.namespaces import unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
@@ -138,6 +138,18 @@ def ordered_checks(member: MemberTrace) -> list[Worst]:
         each for each in member.checks.values() if each.check.required or each.check.id not in OPINION_CHECKS
     )
     return sorted(listed, key=lambda worst: ORDER[worst.check.id])
+
+
+def result_rows(member: MemberTrace) -> list[Worst]:
+    """The checks as a reader's table lists them: of the conditions for vertical cracks, only the worse."""
+    rows = ordered_checks(member)
+    vertical = [row for row in rows if row.check.id in VERTICAL_CRACKS]
+    worse = max(vertical, key=lambda row: row.check.severity, default=None)
+    return [row for row in rows if row is worse or row not in vertical]
+
+
+def row_name(check: Check) -> Phrase:
+    return Phrase("sheets.vertical_cracks") if check.id in VERTICAL_CRACKS else check_name(check)
 
 
 def selection(member: MemberTrace, voice: Voice) -> Phrase:

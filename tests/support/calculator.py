@@ -19,7 +19,9 @@ SYMBOL = "§"
 
 def formulas(html):
     """Each formula's id, and its text on one line."""
-    for name, inner in re.findall(r'<p class=formula data-id="(\w+)">(.*?)<span class=number>', html):
+    pattern = r'<p class=(formula|"formula run-in") data-id="(\w+)">(.*?)<span class=number>'
+    for kind, name, line in re.findall(pattern, html):
+        inner = line.split("&ensp;")["run-in" in kind]  # words may stand before it and after it
         text = re.sub(r"<i>.*?</i>", SYMBOL, inner)
         text = re.sub(r"<sup[^>]*>(.*?)</sup>", r"^(\1)", text)
         while "class=root" in text:  # the innermost first

@@ -33,6 +33,8 @@ class Line:
     where: list[Explanation]
     outcome: Phrase | None = None
     fails: bool = False
+    short_outcome: Phrase | None = None
+    """For the formula's own line."""
 
 
 def check_sentence(check: Check) -> Phrase:
@@ -49,6 +51,7 @@ class LineWriter:
         """`documents` is the note's list of references, and `prefix` starts each formula's number."""
         self.member, self.voice = member, voice
         self.printed: set[Step] = set()
+        self.left_out: set[Step | Check] = set()
         self._documents, self._prefix = documents, prefix
         self._count = 0
         self._explained: set[tuple[Symbol, float]] = set()
@@ -79,7 +82,11 @@ class LineWriter:
         formula = self.formulas.check(check, "," if where else "")
         outcome, fails = self._outcome(check), check.required and not check.ok
         sentence = check_sentence(check)
-        return Line(check.id, sentence, self._basis(check), formula, self._number(), where, outcome, fails)
+        line = Line(check.id, sentence, self._basis(check), formula, self._number(), where, outcome, fails)
+        if outcome and outcome.key == "outcome.holds":
+            ratio = self.voice.localize(numbers.utilization(check))
+            line.short_outcome = Phrase("sheets.holds", utilization=ratio)
+        return line
 
     def leading_to(self, formula: Tree) -> list[Line]:
         """The lines that a formula needs, and that are not yet printed."""

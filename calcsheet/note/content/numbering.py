@@ -20,9 +20,14 @@ class Numbering:
         self.subsections.append(Heading(number, title, f"section-{number}"))
         return self.subsections[-1]
 
+    @property
+    def next_table(self) -> str:
+        return f"{self.section}.{self._tables + 1}"
+
     def table(self) -> str:
+        number = self.next_table
         self._tables += 1
-        return f"{self.section}.{self._tables}"
+        return number
 
     @property
     def next_figure(self) -> str:

@@ -14,7 +14,7 @@ from calcsheet.note.content.grid import Column, Piece, pieces, width_of
 from calcsheet.note.content.working import printed_cases
 from calcsheet.reinforcement.sets import issued_keys, reinforcement_of
 from calcsheet.trace.record import Check, Given, MemberTrace
-from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
+from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE, VERTICAL_CRACKS
 from calcsheet.trace_ids.conditions import LEFT_TO_CHECK
 from calcsheet.trace_ids.main_values import MAIN_VALUES
 from calcsheet.trace_ids.opinions import OPINION_CHECKS
@@ -65,6 +65,8 @@ class Rows:
             self._grid("values", *self._cases()),
             self._grid("utilizations", [marks], list(self._utilizations())),
         ]
+        if informing := [each for each in self._ratios(deciding=False) if set(each.cells) != {NOTHING}]:
+            grids.append(self._grid("information", [marks], informing))
         if condition_ids(self._members):
             grids.append(self._grid("conditions", [marks], list(self._conditions())))
         return grids
@@ -172,28 +174,35 @@ class Rows:
         )
         return Column([text(check) if check else NOTHING for check in checks], name, failing=failing)
 
-    def _utilizations(self) -> Iterator[Column]:
-        def utilization(check: Check) -> str:
-            return self._voice.localize(numbers.utilization(check))
+    def _ratios(self, *, deciding: bool) -> Iterator[Column]:
+        """Either of the checks that decide a verdict, or of those that are for information."""
 
-        worst = [{name: each.check for name, each in member.checks.items()} for member in self._members]
-        ids = sorted({name for each in worst for name in each} - OPINION_CHECKS, key=ORDER.__getitem__)
-        routine = [name for name in ids if CHECKS[name].category in ROUTINE]
-        for name in (name for name in ids if name not in routine):
-            yield self._results(
-                Phrase(f"check.{name}.short"), [each.get(name) for each in worst], utilization
-            )
+        def column(name: Phrase, checks: list[Check | None]) -> Column:
+            own = [check if check and check.required == deciding else None for check in checks]
+            return self._results(name, own, lambda check: self._voice.localize(numbers.utilization(check)))
+
+        vertical = VERTICAL_CRACKS[0]
+        worst = [
+            {vertical if c.id in VERTICAL_CRACKS else c.id: c for c, _ in phrases.result_rows(member)}
+            for member in self._members
+        ]
+        for name in sorted({name for each in worst for name in each} - OPINION_CHECKS, key=ORDER.__getitem__):
+            if CHECKS[name].category not in ROUTINE:
+                title = "sheets.vertical_cracks" if name == vertical else f"check.{name}.short"
+                yield column(Phrase(title), [each.get(name) for each in worst])
         results = [{each.key: each.governing for each in opinions.of_opinions(m)} for m in self._members]
         for key in dict.fromkeys(key for each in results for key in each):
-            yield self._results(
-                Phrase(f"opinion.{key}.short"), [each.get(key) for each in results], utilization
-            )
+            yield column(Phrase(f"opinion.{key}.short"), [each.get(key) for each in results])
+
+    def _utilizations(self) -> Iterator[Column]:
+        yield from self._ratios(deciding=True)
+        rules = [
+            [check for check, _ in member.checks.values() if CHECKS[check.id].category in ROUTINE]
+            for member in self._members
+        ]
         yield self._results(
             Phrase("typical.routine"),
-            [
-                max((each[n] for n in routine if n in each), key=lambda check: check.severity)
-                for each in worst
-            ],
+            [max(each, key=lambda check: check.severity) for each in rules],
             lambda check: self._voice.plain(Phrase("typical.holds" if check.ok else "typical.fails")),
         )
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calcsheet.formula.namespaces import FAR
 from calcsheet.language import Phrase
 from calcsheet.note.content.lines import Line, LineWriter
+from calcsheet.note.content.rules import left_out
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Role, Working
@@ -55,7 +56,9 @@ def printed_cases(member: MemberTrace) -> list[int]:
 
 
 def shared_parts(writer: LineWriter) -> list[Part]:
+    """A member's working starts here, so this also settles what the rest of it leaves out."""
     writer.turn_to(0)
+    writer.left_out = left_out(writer.member)
     shared = writer.member.shared
     parts = []
     for name in _of_method(shared):
@@ -77,8 +80,8 @@ def _materials_of_cases(writer: LineWriter) -> list[Part]:
 
 
 def is_abridged(member: MemberTrace, case: int) -> bool:
-    """Of the combinations that nobody typed, only the worst for strength is worked out in full."""
-    return combinations.is_derived(member.cases[case]) and case != combinations.main_case(member)
+    """Only the combination that is worst for strength is worked out in full."""
+    return case != combinations.main_case(member)
 
 
 def _abridged(writer: LineWriter, case: int) -> list[Part]:
@@ -91,7 +94,8 @@ def _abridged(writer: LineWriter, case: int) -> list[Part]:
     if combinations.is_for_strength(member.cases[case]):
         whole |= {part for part in names if not ids.isdisjoint(_kind(part).governed_by)}
     checks = [c for c in working.checks if c.part in whole and (c in governed or c.role is Role.BRANCH)]
-    own = [step.id for step in working.steps if step.part in whole]
+    checks = [check for check in checks if check not in writer.left_out]
+    own = [step.id for step in working.steps if step.part in whole and step not in writer.left_out]
     needed = writer.needed_by(("<=", *own, *(side for check in checks for side in check.formula)))
     parts = []
     for part in names:
@@ -121,6 +125,7 @@ def case_working(writer: LineWriter, case: int) -> CaseWorking:
 def statics_parts(writer: LineWriter, case: int) -> list[Part]:
     """Only what differs from one scheme to another."""
     writer.turn_to(case)
+    writer.left_out = left_out(writer.member)
     parts = []
     for working in (writer.member.shared, writer.member.cases[case].working):
         names = [part for part in _of_method(working) if _kind(part).statics]
@@ -181,7 +186,7 @@ def _steps(
 ) -> list[Line]:
     steps = (step for step in working.steps if step.part in parts and not step.is_constant)
     new = (step for step in steps if step.part not in PRINTED_ONCE or step not in writer.printed)
-    return [writer.step(step) for step in new if step not in but]
+    return [writer.step(step) for step in new if step not in but and step not in writer.left_out]
 
 
 def _parts(writer: LineWriter, working: Working, names: list[str], twins: Twins) -> list[Part]:
@@ -191,21 +196,12 @@ def _parts(writer: LineWriter, working: Working, names: list[str], twins: Twins)
         sources = [part, *(other for other, own in twins.parts.items() if own == part)]
         lines = _steps(writer, working, sources, twins.steps)
         checks = [check for check in working.checks if check.part == part and check not in twins.checks]
-        lines += [writer.check(check) for check in checks if not _is_redundant(check, working, twins)]
+        lines += [writer.check(check) for check in checks if check not in writer.left_out]
         if lines:
             paired = (each for each in NAMESPACES if each.opposite and each.of(part) in working.parts)
             opposite = "".join(f"_{each.opposite}" for each in paired)
             parts.append(Part(part, _kind(part), Phrase(f"part.{part}{opposite}"), lines))
     return parts
-
-
-def _is_redundant(check: Check, working: Working, twins: Twins) -> bool:
-    """A rule that holds is shown once, where it is closest."""
-    kind = CHECKS[check.id]
-    if not phrases.says_little(check):
-        return False
-    alike = (c for c in working.checks if c.id == check.id and (kind.worst_only or c.topic == check.topic))
-    return check is not max((c for c in alike if c not in twins.checks), key=lambda each: each.severity)
 
 
 def _other_strut(
@@ -219,5 +215,5 @@ def _other_strut(
     return OtherStrut(
         Phrase("note.table_near_strut" if twins.far_governs else "note.table_far_strut"),
         [(writer.formulas.constant(step), numbers[twins.steps[step]]) for step in steps],
-        [check for check in twins.checks if check.part in printed and check.role.listed],
+        [c for c in twins.checks if c.part in printed and c.role.listed and c not in writer.left_out],
     )

@@ -41,8 +41,7 @@ BLOCKS = {"table", "figure", *PARAGRAPHS}
 PARAGRAPH_STYLES = (
     ({"verdict"}, "Verdict"),
     ({"lead"}, "EquationLead"),
-    ({"where", "first"}, "Where"),
-    ({"where"}, "WhereContinued"),
+    ({"where"}, "Where"),
     ({"item", "small"}, "SmallBullet"),
     ({"item"}, "ListBullet"),
     ({"numbered", "small"}, "SmallList"),

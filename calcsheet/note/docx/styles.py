@@ -108,7 +108,6 @@ def _styles() -> list[str]:
         _paragraph("Equation Continued", "Equation", _indent(11), own=True),
         _paragraph("Equation Number", "Normal", '<w:jc w:val="right"/>', _size(10), own=True),
         _paragraph("Where", "BodyText", _space(0, 0.7), own=True),
-        _paragraph("Where Continued", "Where", _indent(6.4), own=True),
         _paragraph("Table Text", "Normal", _space(0.4, 0.3) + CENTRED, _size(10), own=True),
         _paragraph("Table Name", "TableText", '<w:jc w:val="left"/>', own=True),
         _paragraph("Table Heading", "TableText", KEEP, BOLD + _size(9), own=True),

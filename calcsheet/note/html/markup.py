@@ -14,7 +14,9 @@ from calcsheet.errors import CalcsheetError, Place, refusal
 from calcsheet.language import Phrase
 from calcsheet.note import fitting
 from calcsheet.note.content.lines import check_sentence
-from calcsheet.note.math.html import HTML_MATH
+from calcsheet.note.content.rules import rule_rows
+from calcsheet.note.html.packing import packed
+from calcsheet.note.math.html import HTML_MATH, HtmlMath
 from calcsheet.note.math.tree import Formula, MathWriter
 from calcsheet.note.math.typeset import symbol_node
 from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
@@ -70,6 +72,9 @@ class Renderer:
         self.jinja.globals.update(
             t=Phrase,
             check_sentence=check_sentence,
+            rule_rows=lambda member: rule_rows(member, voice),
+            # Word sets an equation in a line of text with small fractions, and in widths of its own.
+            packed=lambda line: packed(line, voice, enabled=isinstance(math, HtmlMath)),
             phrases=PHRASES,
             capacity=capacity,
             combinations=combinations,

@@ -4,8 +4,6 @@ front:
   bare_summary_shown: Table {number} gives the results.
   changed_results_shown: Table {number} compares the results.
   changed_input_shown: Table {number} lists the changes to the input.
-  opinions_shown: Table {number} compares the design models.
-  checks_shown: Table {number} lists the checks.
   for_construction: 'Issued for construction, but some items are not checked in this calculation: see section {number}.'
 evidence:
   in_manual: Only short beams and corbels were tested; the tests and their limits are described in the calcsheet

@@ -1,0 +1,37 @@
+"""What shares a line with its formula. A formula's line never wraps, so it is measured here."""
+
+from typing import NamedTuple
+
+from calcsheet.language import Phrase, Voice
+from calcsheet.note.content.lines import Line
+from calcsheet.note.fonts import text_width
+from calcsheet.note.math.formulas import LINE_WIDTH
+from calcsheet.note.math.tree import width
+
+# In ems, as in the style sheet.
+INDENT, GAP = 1.3, 0.5
+
+
+class Packed(NamedTuple):
+    lead: Phrase
+    lead_fits: bool
+    outcome: Phrase | None
+    """The outcome, if it fits after the formula."""
+
+
+def packed(line: Line, voice: Voice, *, enabled: bool) -> Packed:
+    lead = Phrase("note.cited" if line.basis else "note.uncited", text=line.sentence, basis=line.basis)
+    if not enabled or len(voice.versions(lead)) > 1:
+        return Packed(lead, False, None)
+
+    def taken(text: Phrase) -> float:
+        return GAP + text_width(voice.plain(text), "serif")
+
+    single = len(line.formula.lines) == 1
+    room = LINE_WIDTH - width(line.formula.lines[-1]) - (0 if single else 2 * INDENT)
+    outcome = None if line.where or line.fails else line.short_outcome or line.outcome
+    if outcome and taken(outcome) <= room:
+        room -= taken(outcome)
+    else:
+        outcome = None
+    return Packed(lead, single and taken(lead) <= room + INDENT, outcome)
