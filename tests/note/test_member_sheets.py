@@ -44,7 +44,11 @@ def test_vertical_cracking_has_one_answer_apart_from_the_ratios_that_decide():
         ("crossbar-4.yaml", ()),
         ("crossbar-4.yaml", ("--brief",)),
         ("corbel.yaml", ("--reinforcement",)),
-        *((path.name, ()) for path in EXAMPLES.glob("*.yaml") if re.search("(?m)^ *(forces|charts):", path.read_text("utf-8"))),
+        *(
+            (path.name, ())
+            for path in EXAMPLES.glob("*.yaml")
+            if re.search("(?m)^ *(forces|charts):", path.read_text("utf-8"))
+        ),
     ],
 )
 def test_the_text_refers_to_every_table_and_figure(name, options):

@@ -36,7 +36,8 @@ def rule_rows(member: MemberTrace, voice: Voice) -> list[RuleRow]:
 
 def _row(check: Check, voice: Voice) -> RuleRow:
     demand, capacity = (voice.with_unit(voice.localize(side), check.unit) for side in numbers.sides(check))
-    value, limit = (capacity, f"≥ {demand}") if CHECKS[check.id].at_least else (demand, f"≤ {capacity}")
+    at_least = CHECKS[check.id].at_least or not isinstance(check.formula[0], str | tuple)
+    value, limit = (capacity, f"≥ {demand}") if at_least else (demand, f"≤ {capacity}")
     return RuleRow(check_sentence(check), value, limit, citations.basis_names(check.basis))
 
 
@@ -47,7 +48,9 @@ def left_out(member: MemberTrace) -> set[Step | Check]:
     for index, case in enumerate(member.cases):
         known, checks = member.quantities(index), (*member.shared.checks, *case.working.checks)
         unmet = {check.part for check in checks if not check.ok}
-        rules = {c for c in checks if phrases.says_little(c) or (c.id == PICKS_A_RULE and c.part not in unmet)}
+        rules = {
+            c for c in checks if phrases.says_little(c) or (c.id == PICKS_A_RULE and c.part not in unmet)
+        }
         theirs = _leading_to(rules, known)
         others: list[Step | Check] = [check for check in checks if check not in rules]
         others += [step for step in known.values() if isinstance(step, Step) and step not in theirs]

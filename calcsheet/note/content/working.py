@@ -11,7 +11,6 @@ from calcsheet.note.content.rules import left_out
 from calcsheet.note.content.twins import Twins, twins_of
 from calcsheet.note.math.tree import Formula
 from calcsheet.trace.record import Check, MemberTrace, Role, Working
-from calcsheet.trace_ids.checks import CHECKS
 from calcsheet.trace_ids.kinds import PartKind, Slot
 from calcsheet.trace_ids.namespaces import NAMESPACES, unqualified
 from calcsheet.trace_ids.opinions import OPINION_CHECKS, OPINIONS, Opinion

@@ -9,7 +9,7 @@ from calcsheet.note.math.formulas import LINE_WIDTH
 from calcsheet.note.math.tree import width
 
 # In ems, as in the style sheet.
-INDENT, GAP = 1.3, 0.5
+INDENT, GAP = 1.3, 0.75
 
 
 class Packed(NamedTuple):
