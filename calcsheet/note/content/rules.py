@@ -38,7 +38,7 @@ def _row(check: Check, voice: Voice) -> RuleRow:
     demand, capacity = (voice.with_unit(voice.localize(side), check.unit) for side in numbers.sides(check))
     at_least = CHECKS[check.id].at_least or not isinstance(check.formula[0], str | tuple)
     value, limit = (capacity, f"≥ {demand}") if at_least else (demand, f"≤ {capacity}")
-    return RuleRow(check_sentence(check), value, limit, citations.basis_names(check.basis))
+    return RuleRow(check_sentence(check), value, limit, citations.basis_names(check.basis[:1]))
 
 
 def left_out(member: MemberTrace) -> set[Step | Check]:

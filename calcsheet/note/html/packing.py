@@ -5,11 +5,10 @@ from typing import NamedTuple
 from calcsheet.language import Phrase, Voice
 from calcsheet.note.content.lines import Line
 from calcsheet.note.fonts import text_width
-from calcsheet.note.math.formulas import LINE_WIDTH
 from calcsheet.note.math.tree import width
 
 # In ems, as in the style sheet.
-INDENT, GAP = 1.3, 0.75
+TEXT_WIDTH, INDENT, RUN_ON_INDENT, GAP = 45.0, 1.3, 2.9, 0.75
 
 
 class Packed(NamedTuple):
@@ -28,7 +27,8 @@ def packed(line: Line, voice: Voice, *, enabled: bool) -> Packed:
         return GAP + text_width(voice.plain(text), "serif")
 
     single = len(line.formula.lines) == 1
-    room = LINE_WIDTH - width(line.formula.lines[-1]) - (0 if single else 2 * INDENT)
+    room = TEXT_WIDTH - (INDENT if single else RUN_ON_INDENT) - width(line.formula.lines[-1])
+    room -= GAP + text_width(f"({line.number})", "serif")
     outcome = None if line.where or line.fails else line.short_outcome or line.outcome
     if outcome and taken(outcome) <= room:
         room -= taken(outcome)

@@ -53,7 +53,8 @@ def test_only_what_changed_is_laid_out_again(laid_out):
 
 
 def test_a_damaged_or_unwritable_cache_is_ignored(laid_out):
-    trace, workshop = trace_of(CORBEL, project=HEADING), Workshop(cache=Path("kept"))
+    trace = trace_of(CORBEL, changed(CORBEL, mark="K2"), project=HEADING)
+    workshop = Workshop(cache=Path("kept"))
     first = pdf_of(trace, "en", brief=True, workshop=workshop)
     (entry,) = Path("kept").iterdir()
     entry.write_bytes(entry.read_bytes().replace(b"%PDF", b"%XXX"))

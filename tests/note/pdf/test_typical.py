@@ -66,10 +66,17 @@ def test_wide_tables_stay_inside_the_frame(lang, step):
 
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
-def test_the_scheme_IV_example_takes_13_pages_and_leaves_no_gap(lang):
+def test_the_scheme_IV_example_takes_11_pages_and_leaves_no_gap(lang):
     pages = pages_of(pdf_of(trace_of_file(EXAMPLES / "crossbar-4.yaml"), lang))
-    assert len(pages) <= 13
+    assert len(pages) <= 11
     assert min(map(filled, pages[3:-1])) > 0.75
+
+
+@pytest.mark.parametrize("lang", ["ru", in_release("en")])
+def test_a_corbel_takes_6_pages_and_leaves_no_sheet_half_blank(lang):
+    pages = pages_of(pdf_of(trace_of_file(EXAMPLES / "corbel.yaml"), lang))
+    assert len(pages) <= 6
+    assert min(map(filled, pages[2:-1])) > 0.5
 
 
 def test_a_second_drawing_leaves_no_gap_either():
