@@ -149,8 +149,6 @@ def test_the_strut_that_does_not_govern_is_a_table_of_its_values(keys):
     table = plain(html.split("which does not govern")[1].split("</table>")[0])
     assert f"= {values(trace)[other]:.4g} kN" in table and "Strength check of the strut" in table
 
-    assert f"= {values(trace)[other]:.4g} kN" in table and "Strength condition of the strut" in table
-
 
 def test_the_register_has_the_sheets_of_each_revision_and_the_title_has_the_latest():
     revisions = [{"number": 1}, {"number": 2, "date": "18.05.2026", "changed": 3, "new": "7, 8"}]
