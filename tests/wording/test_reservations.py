@@ -49,7 +49,7 @@ def test_a_conclusion_numbers_the_conditions_and_names_what_is_not_checked(brief
     conclusion = text_of(trace, brief=brief).partition("Requirements for the drawings:")[2]
     assert re.findall(r"(\d)\. [A-Z]", conclusion)[:2] == ["1", "2"]
     assert plain(reservations.full_text(without_amounts(member), EN)) in conclusion
-    assert re.search("Not checked here:.*deflection", conclusion)
+    assert re.search(r"Not checked here:\n.*[Dd]eflection", conclusion)
 
 
 def test_a_check_left_to_the_engineer_is_not_a_requirement_and_the_summary_names_it():
@@ -85,7 +85,7 @@ def test_pages_cached_for_a_package_are_not_used_for_a_member_alone():
     for members, refers in (((BEAM, OTHER_BEAM), True), ((BEAM,), False)):
         run("build", write_input(*members), "--lang", "en", "--jobs", 1)
         text = "".join(map(letters, pages_of(Path("in.pdf").read_bytes())))
-        assert ("Commonconditions" in text) == refers
+        assert ("Commonrequirements" in text) == refers
 
 
 def test_what_only_some_members_leave_out_is_told_apart():

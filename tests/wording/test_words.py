@@ -74,8 +74,9 @@ def test_the_assumptions_are_those_that_the_note_uses_and_no_others():
 
 
 def test_a_calibrated_coefficient_says_what_it_rests_on():
-    assert "tests of 542 short beams" in text_of(BEAM, lang="en")
-    assert "tests of 542" not in text_of(CORBEL, lang="en")
+    text = text_of(BEAM, lang="en")
+    assert text.count("Only short beams and corbels were tested") == 1
+    assert "Megahed" not in text
 
 
 def test_a_failing_note_says_which_check_by_how_much_and_what_would_mend_it():
