@@ -2,7 +2,7 @@
 
 from itertools import combinations, pairwise
 
-from calcsheet.geometry import Box
+from calcsheet.geometry import Box, cross
 from calcsheet.language import voice
 from calcsheet.note.drawing.registry import draw_member
 from tests.support.members import solved
@@ -55,6 +55,8 @@ def assert_legible(figure, member, *, clear_leaders=True):
     for first, second in combinations(figure.labels, 2):
         assert not first.box.overlaps(second.box), (member, first.runs, second.runs)
     assert not (clear_leaders and labels_on(figure, "leader")), member
+    for first, second in combinations(strokes(figure, "leader") if clear_leaders else [], 2):
+        assert not any(cross(*one, *other) for one in pairwise(first) for other in pairwise(second)), member
 
 
 def labels_on(figure, *styles):

@@ -8,7 +8,7 @@ from calcsheet.detailing.drawing.chains import Chains
 from calcsheet.detailing.drawing.leaders import Mark, place_marks
 from calcsheet.detailing.drawing.picture import LARGE_TEXT, Line, Picture
 from calcsheet.geometry import Box, rectangle
-from calcsheet.language import Voice
+from calcsheet.language import Phrase, Voice
 from calcsheet.reinforcement.cage.bending import bend_radius
 from calcsheet.reinforcement.cage.record import Cage, Position
 
@@ -83,9 +83,7 @@ def _marks(cage: Cage, scale: float, voice: Voice) -> Iterator[Mark]:
             )
             text = numbers(group)
             if inclined:
-                text = voice.notation["bar_drawing.spaced"].format(
-                    numbers=text, spacing=voice.number(group[0].spacing or 0)
-                )
+                text = voice.plain(Phrase("bar_drawing.spaced", numbers=text, spacing=group[0].spacing or 0))
             yield Mark(text, taken[-1], not level or (group[0].key == "tie" and cage.type == "corbel"))
     right = concrete_extent(cage)[1].real
     for plate in cage.plates:

@@ -8,7 +8,7 @@ from typing import Any
 
 from calcsheet.formula.units import MM
 from calcsheet.geometry import direction, hatch, rectangle
-from calcsheet.language import Voice
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import MEMBER_TYPES, stirrup_keys
 from calcsheet.note.drawing.callouts import UNDER_SHELF, Callout, place_callouts
@@ -29,6 +29,10 @@ END_COVER = 20  # where the input gives no cover
 
 def _distance(a: complex, b: complex) -> float:
     return abs(a - b)
+
+
+def _in_rows(texts: list[str]) -> list[Run]:
+    return [run for text in texts for run in (UNDER_SHELF, Run(text))][1:]
 
 
 class Canvas:
@@ -103,15 +107,13 @@ class Canvas:
     def arrow(self, tail: complex, tip: complex, key: str = "") -> None:
         self.figure.arrow(self.paper(tail), self.paper(tip), key)
 
-    def load(self, tip: complex, name: str, *, half: bool = False, resultant: bool = False) -> None:
-        """A downward force. Its arrow is drawn long enough to stand clear of the dimensions above."""
+    def load(self, tip: complex, name: str, *, half: bool = False, moment: str = "") -> None:
+        """A downward force, with its `moment` named beside it. Its arrow rises clear of the dimensions."""
         runs = self.text(name)
         if half:
             value = self.voice.localize(numbers.rounded(self[name] / 2))
             runs = named(name, f"/2\u00a0=\u00a0{self.voice.with_unit(value, self.known[name].unit)}")
-        self._loads.append(
-            (self.paper(tip), runs, name.removesuffix("_d"), "resultant" if resultant else "force")
-        )
+        self._loads.append((self.paper(tip), runs, name.removesuffix("_d"), moment))
 
     def horizontal_force(self, at: complex, towards: int) -> None:
         if "F_h" in self.known:
@@ -131,8 +133,12 @@ class Canvas:
         reach = 1j * min(max(0.7 * depth, self.mm(1)), self.mm(4))
         self.line([end - reach, end + reach], "anchor", "A_anchor")
         if labelled:
-            runs = [Run(self.voice.notation["drawing.anchor"])]
-            self.note(end - 0.6 * reach, runs, side * 50 - 90, "A_anchor")
+            self.note(
+                [end - 0.6 * reach, end + 0.6 * reach],
+                self.words("drawing.anchor"),
+                side * 50 - 90,
+                "A_anchor",
+            )
 
     def drawn_spacing(self, key: str, closest: float = CLOSEST_LINES) -> float:
         """At a small scale every stirrup would be a black patch, so some are left out."""
@@ -141,22 +147,24 @@ class Canvas:
             raise ValueError(f"{key} has no spacing")
         return spacing * math.ceil(self.mm(closest) / spacing)
 
+    def words(self, key: str) -> list[Run]:
+        """A second language goes a row lower."""
+        return _in_rows(self.voice.versions(Phrase(key)))
+
     def stirrup_name(self, key: str, *, spaced: bool = True) -> list[Run]:
         """The bars over the shelf, and under it their direction, spacing and angle."""
         ids, given = stirrup_keys(MEMBER_TYPES[self.member.type])[key], self.sets[key]
-        over, under = self.bars(key, ids.area) if spaced else named(ids.area), []
-        if key != "stirrups_i" and "stirrups_v" in self.sets and "stirrups_h" in self.sets:
-            under.append([Run(self.voice.notation[f"stirrups.label_{ids.direction}"])])
-        if isinstance(given, Bars):
-            name = naming.reinforcement_name(replace(given, spacing=None), self.voice)
-            if spaced:
-                under.append([Run(over[0].text.removeprefix(name).lstrip(", \u00a0"))])
-            over = [Run(name)]
+        name = naming.reinforcement_name(replace(given, spacing=None), self.voice)
+        over = [Run(name)] if isinstance(given, Bars) else named(ids.area, f"\u00a0=\u00a0{name}" * spaced)
+        crossed = key != "stirrups_i" and "stirrups_v" in self.sets and "stirrups_h" in self.sets
+        way = Phrase(f"stirrups.label_{ids.direction}") if crossed else ""
+        about = Phrase("style.spaced", bars=way, spacing=given.spacing) if spaced and given.spacing else way
+        versions = [text.lstrip(", \u00a0") for text in self.voice.versions(about) if text]
+        under = _in_rows(versions if crossed and spaced else [" / ".join(versions)]) if versions else []
         if key == "stirrups_i":
-            under.append(self.text("stirrup_angle"))
-        for index, part in enumerate(under):
-            over += [Run(",\u00a0") if index else UNDER_SHELF, *part]
-        return over
+            parting = UNDER_SHELF if len(versions) > 1 else Run(",\u00a0")
+            under += [*[parting] * bool(under), *self.text("stirrup_angle")]
+        return [*over, UNDER_SHELF, *under]
 
     def stirrups(
         self,
@@ -209,11 +217,15 @@ class Canvas:
         # Of two arrows too close for their labels, one is drawn longer.
         self._loads.sort(key=lambda load: load[0].real)
         heads, reach, raised = [], -math.inf, False
-        for tip, runs, key, style in self._loads:
+        for tip, runs, key, moment in self._loads:
             half = runs_width(runs) / 2 + 1.3
             raised, reach = tip.real - half < reach and not raised, tip.real + half
             tail = complex(tip.real, tails - 5 * raised)
-            figure.arrow(tail, tip, key, style)
+            figure.arrow(tail, tip, key)
+            if moment:
+                self._notes.append(
+                    Callout([tail + 3.4j, tail + 8j], self.text(moment), 180, "M", beside=True)
+                )
             heads.append(Callout([tail], runs, -90.0, key, beside=True))
         if heads:
             place_callouts(figure, heads, (math.inf, math.inf))

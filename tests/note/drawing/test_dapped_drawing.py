@@ -58,16 +58,16 @@ def test_inclined_bars_cross_the_tie_at_the_notch(angle):
     assert top.real < 0 and bottom.imag == pytest.approx(60)
 
 
-def test_a_light_case_shows_the_lengths_that_the_heavy_one_needs():
+def test_a_light_case_shows_its_own_lengths():
     drawn = Drawn(DAPPED, F=None, F_h=None, loads=[{"F": 60}, {"F": 200}])
     light, heavy = (values(drawn.trace, case) for case in (0, 1))
     for name in ("l_tie", "l_sw"):
-        needed = math.ceil(heavy[name])
-        assert light[name] < needed - 1
+        own = math.ceil(light[name])
+        assert own < heavy[name] - 1
         first, second = (sum(tick) / 2 for tick in measured(drawn, "tick", name))
-        assert (second - first).real == pytest.approx(needed)
-        assert any(text.endswith(f" = {needed}") for text in texts(drawn.figure))
-    assert drawn.along("tie", "tie")[1] == pytest.approx(math.ceil(heavy["l_tie"]))
+        assert (second - first).real == pytest.approx(own)
+        assert any(text.endswith(f" = {own}") for text in texts(drawn.figure))
+    assert drawn.along("tie", "tie")[1] == pytest.approx(math.ceil(light["l_tie"]))
 
 
 def test_the_bottom_bars_are_always_anchored_and_the_tie_only_at_need():

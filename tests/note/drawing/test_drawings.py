@@ -20,9 +20,9 @@ def figures(member, lang):
 
 @pytest.mark.parametrize("scheme", SCHEMES)
 @pytest.mark.parametrize("count", [4, in_release(16)])
-def test_no_label_overlaps_another_or_leaves_the_page(scheme, count):
+def test_no_label_or_leader_crosses_another_or_leaves_the_page(scheme, count):
     for index, member in enumerate(random_members(count, seed=21, schemes=(scheme,))):
-        for figure in figures(member, ("ru", "en")[index % 2]):
+        for figure in figures(member, ("ru", "en", "both")[index % 3]):
             assert_legible(figure, member)
 
 

@@ -1,17 +1,15 @@
 """The examples' drawings, as a draughtsman would lay them out."""
 
 from functools import cache
-from itertools import combinations
 from pathlib import Path
 
 import pytest
 import yaml
 
-from calcsheet.geometry import cross
 from calcsheet.language import voice
 from calcsheet.note.drawing.members.spanning import draw_cracks
 from calcsheet.note.drawing.registry import draw_member
-from tests.support.drawings import assert_legible, labels_on, scale_of, strokes
+from tests.support.drawings import assert_legible, labels_on, scale_of, strokes, texts
 from tests.support.members import random_members, solved
 from tests.support.sampling import quick_for
 
@@ -43,8 +41,24 @@ def test_labels_keep_off_the_lines_and_leaders_off_each_other(name, lang):
     figure = drawing(name, lang)
     assert_legible(figure, name)
     assert labels_on(figure, "outline", "cut", "tie", "dimension", "force", "resultant", "mark") == []
-    for first, second in combinations(strokes(figure, "leader"), 2):
-        assert not cross(*first[:2], *second[:2])
+
+
+@pytest.mark.parametrize(("name", "forks", "share"), [("crossbar-2", 2, "F/2"), ("crossbar-4", 1, "F")])
+def test_the_column_and_the_crane_are_joined_over_the_node(name, forks, share):
+    figure = drawing(name)
+    heads = [head.real for _, head in strokes(figure, "axis")]
+    columns, cranes = ([tail.real for tail, _ in strokes(figure, "force", key)] for key in ("F", "F_crane"))
+    assert len(strokes(figure, "resultant")) == forks
+    for points in strokes(figure, "resultant"):
+        for point, places in zip(points, (columns, heads, cranes), strict=True):
+            assert min(abs(point.real - x) for x in places) < 1e-6
+    assert f"R = {share} + Fcr" in texts(figure)
+
+
+def test_a_bilingual_drawing_has_each_word_in_both_languages():
+    both = " ".join(texts(drawing("crossbar-4", "both")))
+    for words in ("анкер", "anchor", "верт., шаг 150", "vert.", "гор.", "hor."):
+        assert words in both
 
 
 @pytest.mark.parametrize("name", [*CROSSBARS, "lintel"])

@@ -102,7 +102,8 @@ def _tie(canvas: Canvas, length: float, column: float, far: TieEnd) -> None:
 
 def _at_least(canvas: Canvas, name: str, length: float) -> list[Run]:
     """The most that any case needs, rounded up as in the conditions."""
-    return named(name, f"\u00a0≥\u00a0{canvas.voice.number(math.ceil(round(length, 6)))}")
+    runs = named(name, f"\u00a0≥\u00a0{canvas.voice.number(math.ceil(round(length, 6)))}")
+    return runs if len(canvas.member.cases) == 1 else [*runs, UNDER_SHELF, *canvas.words("drawing.required")]
 
 
 def _strut(canvas: Canvas) -> None:

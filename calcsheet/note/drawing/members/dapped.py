@@ -6,7 +6,7 @@ from calcsheet.geometry import clip, direction, rectangle
 from calcsheet.language import Voice
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import END_COVER, Canvas
-from calcsheet.note.drawing.figure import Figure, Run
+from calcsheet.note.drawing.figure import Figure
 from calcsheet.note.drawing.layout import with_section
 from calcsheet.note.drawing.section import Cut, draw_section, mark_section
 from calcsheet.reinforcement.hangers import hanger_layers
@@ -29,18 +29,17 @@ def draw_dapped_end(member: MemberTrace, case: int, voice: Voice) -> Figure:
     )
 
 
-def _show_required_lengths(canvas: Canvas) -> None:
-    """One set of bars serves every load case, so its lengths are those of the conditions, rounded up."""
-    asked = {each.id: each.value for condition in canvas.member.conditions for each in condition.amounts}
+def _round_lengths_up(canvas: Canvas) -> None:
+    """As the requirements for the drawings do, which take the greatest of all the load cases."""
     canvas.known = canvas.known | {
-        name: canvas.known[name]._replace(value=math.ceil(round(asked[name], 6)))
+        name: canvas.known[name]._replace(value=math.ceil(round(canvas[name], 6)))
         for name in ("l_tie", "l_sw")
     }
 
 
 class _Elevation:
     def __init__(self, canvas: Canvas) -> None:
-        _show_required_lengths(canvas)
+        _round_lengths_up(canvas)
         self.canvas = canvas
         self.h = h = canvas["h"]
         self.tip = -canvas["a"] - canvas["l_sup"] / 2 - canvas.get("overhang")
@@ -102,7 +101,7 @@ class _Elevation:
         end = complex(canvas["l_tie"], level)
         canvas.line([start, end], "tie", "tie")
         if any(stroke.style == "anchor" for stroke in canvas.figure.strokes):
-            canvas.note(start, [Run(canvas.voice.notation["drawing.anchor"])], 118, "A_anchor")
+            canvas.note(start, canvas.words("drawing.anchor"), 118, "A_anchor")
         spots = [end - canvas.mm(3), (self.node + end) / 2]
         canvas.note(spots, [*canvas.text("T"), UNDER_SHELF, *canvas.bars("tie", "A_s")], 118, "tie")
 
@@ -113,7 +112,7 @@ class _Elevation:
         canvas.line([start - reach, start + reach], "anchor", "tie_bottom")
         runs = [*canvas.text("T_b"), UNDER_SHELF, *canvas.bars("tie_bottom", "A_s_b")]
         canvas.note(start + 0.8 * (end - start), runs, -62, "tie_bottom")
-        canvas.note(start - 0.6 * reach, [Run(canvas.voice.notation["drawing.anchor"])], -140, "tie_bottom")
+        canvas.note(start - 0.6 * reach, canvas.words("drawing.anchor"), -140, "tie_bottom")
 
     def _hangers(self) -> float:
         """A line for each layer. Gives the x of the last."""

@@ -1,11 +1,12 @@
 """What stands on the top face of a member on two supports."""
 
-from calcsheet.geometry import rectangle
+from calcsheet.geometry import direction, rectangle
 from calcsheet.note.drawing.callouts import UNDER_SHELF
 from calcsheet.note.drawing.canvas import Canvas
-from calcsheet.note.drawing.figure import named
+from calcsheet.note.drawing.figure import Run, named
 
 UPPER_COLUMN = 5  # how much of it is drawn, on paper
+FORK, NODE = 3.6, 0.8  # on paper: the height at which two forces join, and the radius of the struts' node
 
 
 def draw_loads(canvas: Canvas, span: float, heads: list[complex]) -> float:
@@ -60,6 +61,14 @@ def _column_bars(canvas: Canvas, axis: float, top: float) -> None:
     canvas.note(spots, runs, 90 - 60 * side, "column_bars")
 
 
+def _join(canvas: Canvas, node: complex, places: tuple[float, float]) -> None:
+    """Dashed lines lead from the forces at `places` to their resultant, which acts on the struts' node."""
+    fork, level = node + 1j * canvas.mm(FORK + NODE), node.imag + canvas.mm(2 * FORK)
+    canvas.line([complex(places[0], level), fork, complex(places[1], level)], "resultant")
+    canvas.arrow(fork, node + 1j * canvas.mm(NODE))
+    canvas.line([node + canvas.mm(NODE) * direction(30 * step) for step in range(12)], "solid")
+
+
 def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
     h, h_c, centred = canvas["h"], canvas["h_c"], canvas.scheme in ("I", "II")
     axis, e = (0.0, 0.0) if centred else (canvas.get("offset"), thrust_position(canvas))
@@ -76,14 +85,20 @@ def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
         return complex(x, h)
 
     pulled = "N_t" in canvas.known
-    canvas.load(at(e), "F_c" if pulled else canvas.factored("F"))
+    force = "F_c" if pulled else canvas.factored("F")
+    moment = canvas.factored("M") if "M" in canvas.known else ""
+    halved = centred and "l3" in canvas.known
+    origin = 0.25 * h_c if halved else e
+    canvas.load(at(origin), force, half=halved, moment="" if pulled else moment)
     if "A_s_c" in canvas.known:
         _column_bars(canvas, axis, top)
-    if "M" in canvas.known:
-        canvas.note(complex(axis, top), canvas.text(canvas.factored("M")), 150, "M", beside=True)
+    if moment and pulled:
+        canvas.note(complex(axis, top), canvas.text(moment), 150, "M", beside=True)
     if not centred:
         canvas.line([at(e - canvas["l_sup"] / 2), at(e + canvas["l_sup"] / 2)], "tie", "l_sup_top")
-        canvas.note(at(e - 0.4 * canvas["l_sup"]), canvas.text("l_sup"), 200, "l_sup_top")
+        canvas.note(
+            [at(e + share * canvas["l_sup"]) for share in (-0.4, 0.4)], canvas.text("l_sup"), 200, "l_sup_top"
+        )
         for start, end, name in ((0.0, axis, "offset"), (0.0, e, "e_c") if pulled else (axis, e, "e0")):
             if name in canvas.known:
                 canvas.dimension("above", at(start), at(end), name)
@@ -92,13 +107,16 @@ def _upper_column(canvas: Canvas, heads: list[complex]) -> float:
         canvas.load(at(x_crane), canvas.factored("F_crane"))
         canvas.dimension("above", at(0), at(x_crane), "x_crane")
     if "l3" in canvas.known:
-        origin = 0.25 * h_c if centred else e
-        canvas.load(heads[1], "R", resultant=True)
-        if centred:  # the scheme takes the same crane on the other side too
-            canvas.arrow(at(-x_crane) + 1j * canvas.mm(UPPER_COLUMN), at(-x_crane), "F_crane")
-            canvas.note(
-                at(-x_crane) + 1j * canvas.mm(UPPER_COLUMN), named("F_crane"), 110, "F_crane", beside=True
-            )
+        share = named(force, "/2" * halved)
+        _join(canvas, heads[1], (origin, x_crane))
+        total = [*named("R", "\u00a0=\u00a0"), *share, Run("\u00a0+\u00a0"), *named("F_crane")]
+        canvas.note(heads[1], [*total, UNDER_SHELF, *canvas.text("R")], -25)
+        if halved:  # the scheme takes the same crane on the other side too
+            _join(canvas, heads[0], (-origin, -x_crane))
+            canvas.load(at(-origin), force, half=True)
+            tail = at(-x_crane) + 1j * canvas.mm(2.5 * FORK)
+            canvas.arrow(tail, at(-x_crane), "F_crane")
+            canvas.note(tail, named("F_crane"), 110, "F_crane", beside=True)
         canvas.dimension("above", at(origin), heads[1], "l3")
         canvas.dimension("above", at(origin), at(origin + canvas["c"]), "c")
     return top - canvas.mm(1)

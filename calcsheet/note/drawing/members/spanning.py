@@ -80,11 +80,12 @@ def _draw(canvas: Canvas, paper: float) -> Figure:
         -25,
         "tie",
     )
+    # The labels of the loads choose their places first, since the top face is the most crowded.
+    above = draw_loads(canvas, _span(canvas), [axis.head for axis in axes])
     _stirrups(canvas, sum(axis.head.real for axis in axes) / 2)
     for axis in axes:
         _strut(canvas, axis, labelled=axis.side > 0 or axes[0].suffix != axes[1].suffix)
     canvas.horizontal_force(complex(half, h), 1)
-    above = draw_loads(canvas, _span(canvas), [axis.head for axis in axes])
 
     canvas.dimension("left", complex(-half, tie), complex(-half, h), "h0")
     canvas.dimension("left", -half, complex(-half, h), "h")

@@ -1,0 +1,2 @@
+drawing:
+  required: требуется
