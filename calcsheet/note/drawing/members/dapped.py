@@ -92,7 +92,9 @@ class _Elevation:
             start = complex(x, seat - canvas.mm(3.5))
             tip = complex(root - canvas.mm(5), start.imag)
             canvas.arrow(start, tip, "F_h")
-            canvas.note(tip, canvas.text(canvas.factored("F_h")), -120, "F_h", beside=True)
+            canvas.note(
+                [tip, (start + tip) / 2], canvas.text(canvas.factored("F_h")), -120, "F_h", beside=True
+            )
         return tail.imag - canvas.mm(4)  # with the force's label
 
     def _ties(self) -> None:
@@ -112,15 +114,16 @@ class _Elevation:
         canvas.line([start - reach, start + reach], "anchor", "tie_bottom")
         runs = [*canvas.text("T_b"), UNDER_SHELF, *canvas.bars("tie_bottom", "A_s_b")]
         canvas.note(start + 0.8 * (end - start), runs, -62, "tie_bottom")
-        canvas.note(start - 0.6 * reach, canvas.words("drawing.anchor"), -140, "tie_bottom")
+        spots = [start - 0.6 * reach, start + 0.6 * reach]
+        canvas.note(spots, canvas.words("drawing.anchor"), -140, "tie_bottom")
 
     def _hangers(self) -> float:
         """A line for each layer. Gives the x of the last."""
         canvas, places = self.canvas, hanger_layers(self.canvas.member)
         for x in places:
             canvas.line([complex(x, self.inset), complex(x, self.h - self.inset)], "outline", "hangers")
-        spot = complex(places[-1], self.h - self.inset - canvas.mm(1))
-        canvas.note(spot, canvas.bars("hangers", "A_w"), 45, "hangers")
+        spots = [complex(places[-1], y) for y in (self.h - self.inset - canvas.mm(1), self.soffit / 2)]
+        canvas.note(spots, canvas.bars("hangers", "A_w"), 45, "hangers")
         return places[-1]
 
     def _inclined_bars(self) -> None:
