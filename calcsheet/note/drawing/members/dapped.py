@@ -114,16 +114,16 @@ class _Elevation:
         canvas.line([start - reach, start + reach], "anchor", "tie_bottom")
         runs = [*canvas.text("T_b"), UNDER_SHELF, *canvas.bars("tie_bottom", "A_s_b")]
         canvas.note(start + 0.8 * (end - start), runs, -62, "tie_bottom")
-        spots = [start - 0.6 * reach, start + 0.6 * reach]
-        canvas.note(spots, canvas.words("drawing.anchor"), -140, "tie_bottom")
+
+        canvas.note(start - 0.6 * reach, canvas.words("drawing.anchor"), -140, "tie_bottom")
 
     def _hangers(self) -> float:
         """A line for each layer. Gives the x of the last."""
         canvas, places = self.canvas, hanger_layers(self.canvas.member)
         for x in places:
             canvas.line([complex(x, self.inset), complex(x, self.h - self.inset)], "outline", "hangers")
-        spots = [complex(places[-1], y) for y in (self.h - self.inset - canvas.mm(1), self.soffit / 2)]
-        canvas.note(spots, canvas.bars("hangers", "A_w"), 45, "hangers")
+        spot = complex(places[-1], self.h - self.inset - canvas.mm(1))
+        canvas.note(spot, canvas.bars("hangers", "A_w"), 45, "hangers")
         return places[-1]
 
     def _inclined_bars(self) -> None:
@@ -134,7 +134,7 @@ class _Elevation:
         top, *_, bottom = sorted(clip([crossing - reach, crossing + reach], window), key=lambda p: p.real)
         canvas.line([top, bottom], "tie", "bars_i")
         runs = [*canvas.bars("bars_i", "A_inc"), UNDER_SHELF, *canvas.text("bar_angle")]
-        canvas.note(crossing + 0.85 * (bottom - crossing), runs, -62, "bars_i")
+        canvas.note([crossing + share * (bottom - crossing) for share in (0.85, 0.97)], runs, -62, "bars_i")
 
     def _truss(self) -> None:
         canvas = self.canvas
