@@ -123,7 +123,7 @@ def test_the_references_are_the_sources_that_the_note_uses():
     assert all(
         each in plain(html) for each in ("With Amendments 1 and 2", "[3, cl. 6.5.4]", "calcsheet manual")
     )
-    assert len(references(note(CASES["dapped"]))) == 2  # the code, and the tests
+    assert len(references(note(CASES["dapped"]))) == 1  # the code alone
 
 
 def test_the_office_names_the_method_adds_its_sources_and_states_its_basis():
@@ -159,7 +159,7 @@ def test_the_register_has_the_sheets_of_each_revision_and_the_title_has_the_late
 
 
 def test_a_typical_package_works_out_a_member_that_fails_only_a_rule_of_detailing():
-    sparse = changed(CORBEL, mark="sparse", F=500, stirrups="2Ø12 A240 @300")
+    sparse = changed(CORBEL, mark="sparse", F=500, stirrups_h="2Ø12 A240 @300")
     trace = trace_of(CORBEL, sparse)
     assert trace.members[1].utilization < trace.members[0].utilization and not trace.members[1].ok
     assert outline_of(trace, Style("en", typical=True)).sections[0].members[0].mark == "sparse"

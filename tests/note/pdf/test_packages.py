@@ -48,8 +48,8 @@ def test_only_what_changed_is_laid_out_again(laid_out):
 
     assert build(*SIX[:2]) == ["K0", "K1"]
     assert build(SIX[0], changed(SIX[1], note="new"), code="other") == ["K1"]
-    assert build(SIX[0], lang="en") == ["K0"]
-    assert build(SIX[0], layout="iso") == ["K0"]
+    assert build(*SIX[:2], lang="en") == ["K0", "K1"]
+    assert build(*SIX[:2], layout="iso") == ["K0", "K1"]
 
 
 def test_a_damaged_or_unwritable_cache_is_ignored(laid_out):
