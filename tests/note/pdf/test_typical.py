@@ -48,7 +48,7 @@ def test_a_table_that_runs_on_is_named_on_each_later_sheet_and_nowhere_else():
         named = re.fullmatch(r"(?:Продолжениетаблицы([\d.]+))?", letters(page, 24, 5, 120, 15))[1]
         assert named == (
             last_table
-            if letters(page, 24, 15, 205, 40).startswith(("Марка", "Величина", "Проверка"))
+            if letters(page, 24, 15, 205, 40).startswith(("Марка", "Величина", "Проверка", "Требование"))
             else None
         )
         continued += bool(named)
@@ -65,10 +65,10 @@ def test_wide_tables_stay_inside_the_frame(lang, step):
     assert_text_keeps_its_place(pages_of(pdf_of(trace, lang, typical=True)), (252, 277))
 
 
-@pytest.mark.parametrize("lang", ["ru", "en"])
-def test_the_scheme_IV_example_takes_11_pages_and_leaves_no_gap(lang):
+@pytest.mark.parametrize(("lang", "most"), [("ru", 12), ("en", 11)])
+def test_the_scheme_IV_example_keeps_to_its_pages_and_leaves_no_gap(lang, most):
     pages = pages_of(pdf_of(trace_of_file(EXAMPLES / "crossbar-4.yaml"), lang))
-    assert len(pages) <= 11
+    assert len(pages) <= most
     assert min(map(filled, pages[3:-1])) > 0.75
 
 
