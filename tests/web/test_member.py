@@ -38,9 +38,9 @@ def test_a_passing_case_does_not_hide_a_failing_one():
     answer = result(sent(TWO_CASES), EN, {"case": "0"})
     # T = 800 · 350 / 670 = 417.9 kN, against 1140.4 · 340 = 387.7 kN.
     assert re.search(
-        r"not ensured 1\.\d+ Governing: \w+; combination 2", text_in(answer, "verdict", "</div>")
+        r"is inadequate 1\.\d+ Governing: \w+; combination 2", text_in(answer, "verdict", "</div>")
     )
-    assert "Combination 1 (<i>same) holds, but the member fails" in text_in(answer, "case-verdict", "</p>")
+    assert "Combination 1 (<i>same) passes, but the member fails" in text_in(answer, "case-verdict", "</p>")
     assert "F = 335" in text_in(answer, "drawing", "</div>")
     assert "Fails" not in text_in(answer, "checks", "</table>")
     assert not answer["ok"] and "All checks pass" not in answer["html"] and "<i>same" not in answer["html"]
@@ -101,7 +101,7 @@ def test_typing_a_default_in_changes_nothing(kind):
 
 def test_a_default_that_is_worked_out_is_this_members_own():
     # 0.8 · ∛(30 / 43), for the R_bn of B60.
-    assert result(sent(changed(BEAM, concrete="B60")), EN, {})["defaults"]["gamma_b"] == "0.7095, worked out"
+    assert result(sent(changed(BEAM, concrete="B60")), EN, {})["defaults"]["gamma_b"] == "0.7095, calculated"
     usual = {field["path"][0]: field["default"] for field in form(EN)["types"]["short-beam"]["fields"]}
     assert (usual["gamma_b"], usual["gamma_bi"]) == ("", "0.9 by default")
 
