@@ -41,7 +41,7 @@ def test_a_wheel_builds_the_example_and_serves_the_page(browser):
     program = installed(next(Path("dist").glob("*.whl")))
     with serving(program=[program]) as address, visiting(browser, address) as page:
         page.fill("#loads-0-F", "900")
-        expect(page.locator("#verdict")).to_contain_text("not ensured")
+        expect(page.locator("#verdict")).to_contain_text("is inadequate")
 
 
 def test_an_install_from_git_builds_the_example():

@@ -66,11 +66,11 @@ def test_a_slow_answer_never_replaces_a_newer_one(page):
     )
     page.fill("#loads-0-F", "111")
     page.fill("#loads-0-F", "999")
-    expect(page.locator("#verdict")).to_contain_text("not ensured")
+    expect(page.locator("#verdict")).to_contain_text("is inadequate")
     with page.expect_request_finished():
         held[0].continue_()
     page.evaluate("fetch('/api/start').then((answer) => answer.json())")
-    expect(page.locator("#verdict")).to_contain_text("not ensured")
+    expect(page.locator("#verdict")).to_contain_text("is inadequate")
 
 
 def test_a_result_that_waits_is_stale_and_another_members_is_gone(page):
@@ -93,7 +93,7 @@ def test_the_result_comes_back_with_the_connection(browser, address):
         expect(page.locator("#stale")).to_be_visible()
         assert faint_texts(page) == []
         context.set_offline(False)
-        expect(page.locator("#verdict")).to_contain_text("not ensured")
+        expect(page.locator("#verdict")).to_contain_text("is inadequate")
         expect(page.locator("#offline")).to_be_hidden()
         expect(page.locator("#stale")).to_be_hidden()
 
@@ -108,7 +108,7 @@ def test_the_drawing_and_the_formula_follow_the_case_and_the_verdict_stays_the_m
     page.focus("#loads-0-F")
     expect(page.locator("#formula")).to_contain_text("650/1.857")
     expect(page.locator("#drawing")).to_contain_text(re.compile(r"F\s=\s650"))
-    expect(page.locator("#verdict")).to_contain_text(re.compile("not ensured.*combination 2", re.DOTALL))
+    expect(page.locator("#verdict")).to_contain_text(re.compile("is inadequate.*combination 2", re.DOTALL))
     page.press("#case-1", "Enter")
     expect(page.locator("#case-1")).to_have_attribute("aria-pressed", "true")
     expect(page.locator("#case-1")).to_be_focused()
