@@ -207,7 +207,10 @@ def test_only_supplied_signatures_are_drawn_each_with_its_date():
     title, first, later, *_ = stamped_pages("gost")
     assert (len(title.images), len(first.images), len(later.images)) == (3, 2, 0)
     assert [round(box(each)[1]) for each in first.images if box(each)[0] < 85] in ([267], [268])
-    assert (letters(first, 75, 267, 85, 272), letters(first, 75, 272, 85, 277)) == ("12.03.26", "15.03.26")
+    assert (letters(first, 75, 267, 85, 272), letters(first, 75, 272, 85, 277)) == (
+        "12.03.2026",
+        "15.03.2026",
+    )
     assert letters(later, 13, 207, 20, 292) == "14-20714-101"
     assert not any(page.images for page in corbel_pages())
 

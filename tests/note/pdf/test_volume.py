@@ -61,8 +61,8 @@ def test_sheets_keep_their_own_numbers():
 
 def test_the_latest_revisions_fill_forms_5_and_6_from_the_bottom_up():
     for page, top in zip(pages("gost")[1:3], (252, 277), strict=True):
-        assert letters(page, 20, top + 5, 85, top + 10) == "2—Зам.31-2606.04.26"
-        assert letters(page, 20, top, 85, top + 5) == "7—Зам.58-2618.05.26"
+        assert letters(page, 20, top + 5, 85, top + 10) == "2—Зам.31-2606.04.2026"
+        assert letters(page, 20, top, 85, top + 5) == "7—Зам.58-2618.05.2026"
 
 
 def test_the_iso_block_has_the_latest_revision():
@@ -88,6 +88,7 @@ def test_split_notes_follow_one_another_and_verify():
 @pytest.mark.parametrize("layout", ["gost", "iso"])
 def test_the_last_sheet_is_the_register_of_all_revisions(layout):
     assert letters(pages(layout)[-1], 20, 14, 205, 250) == (
-        "ЛистрегистрацииизмененийИзм.СодержаниеизмененияНомердок.Подп.Дата"
-        "1<b>Loads</b>{{x}}—2Хомуты31-2606.04.20267—58-2618.05.2026"
+        "ЛистрегистрацииизмененийИзм.НомераизменённыхлистовНомеразаменённыхлистовНомерановыхлистов"
+        "НомерааннулированныхлистовНомердок.Подп.Дата"
+        "1—все———<b>Loads</b>{{x}}2—все——31-2606.04.2026Хомуты7—все——58-2618.05.2026"
     )
