@@ -91,8 +91,7 @@ def listed_strength(steel: Bars | Area) -> tuple[float, Basis]:
         return steel.R_s, user("steel")
     if _is_old(steel):
         return OLD_STRENGTHS[steel.steel_name], SP13.cite("TВ.2") + assumed("old_steel")
-    amended = assumed("amended_steel") if steel.steel in ("A400", "B500") else ()
-    return KNOWN_STEELS[steel.steel].R_s, sp63("T6.14") + amended
+    return KNOWN_STEELS[steel.steel].R_s, sp63("T6.14")
 
 
 def _judged(steel: Bars | Area, strength: Expr, basis: Basis) -> tuple[Expr, Basis]:

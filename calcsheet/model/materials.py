@@ -103,8 +103,7 @@ class Steel(NamedTuple):
         return [d for d in DIAMETERS if self.thinnest <= d <= self.thickest]
 
 
-# Table 6.14. The 2018 text has 350 for A400 and 435 for B500; these lower values are reported for its
-# Amendment 1, and are safe under both.
+# Table 6.14, as amended. The 2018 text has 350 for A400 and 435 for B500.
 STEEL_CLASSES = {
     "A240": Steel(210, 6, 40, 1.5, R_sw=170, smooth=True),
     "A400": Steel(340, 6, 40, 2.5, R_sw=280),
