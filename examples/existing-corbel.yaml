@@ -28,5 +28,5 @@ members:
     corrosion: {tie: 4 %, stirrups_h: 15 %}
     weld_group: 1         # the only welds on the tie are machined butt welds
     actions:
-      - {name: {ru: Подкрановая балка, en: Crane girder}, kind: permanent, F: 60, gamma_f: 1.1}
+      - {name: {ru: Подкрановая балка, en: Crane girder}, kind: dead, F: 60, gamma_f: 1.1}
       - {name: {ru: Новый кран, en: New crane}, kind: crane, F: 280, duty: 5K}

@@ -134,7 +134,7 @@ def test_the_office_names_the_method_adds_its_sources_and_states_its_basis():
     }
     html = note(CORBEL, project=project)
     listed = references(html)
-    assert (listed[1], listed[-1]) == ("2. Our report <7>", "4. SP 20")
+    assert (listed[1], listed[-1]) == ("2. Our report <7>", "3. SP 20")
     assert "Loads: sheet 4.\nDry air." in html
 
 
