@@ -109,10 +109,9 @@ export class Drafts extends Observable {
       const current = store.members.findIndex((row) => row.id === view.current);
       const place = { screen: view.screen, current, lang: this.#lang };
       this.#remember({ start: this.start.name, key, place });
-      if (store.state !== untouched || this.#writers.has(key)) this.#keep(store, place);
+      if (store.state !== untouched || store.unentered.row || this.#writers.has(key)) this.#keep(store, place);
     };
-    store.subscribe(this.#write);
-    view.subscribe(this.#write);
+    for (const each of [store, store.unentered, view]) each.subscribe(this.#write);
   }
 
   async #resume() {
@@ -171,8 +170,10 @@ export class Drafts extends Observable {
 
   /** @param {Store} store @param {Place} place */
   async #keep(store, place) {
-    const [{ draft: key, fileName }, input, storage] = [store.state.origin, store.input(), this.#storage];
-    const about = { source: this.#sources.get(key) ?? "", fileName, unsaved: store.unsaved, time: Date.now() };
+    const [{ draft: key, fileName }, storage] = [store.state.origin, this.#storage];
+    const input = { ...store.input(), members: store.unentered.over(store.members) };
+    const unsaved = store.unsaved || Boolean(store.unentered.row);
+    const about = { source: this.#sources.get(key) ?? "", fileName, unsaved, time: Date.now() };
     const head = { format: FORMAT, key, ...about, ...summary(input.members), place };
     const writer = this.#writers.get(key) ?? new DraftWriter();
     this.#writers.set(key, writer);

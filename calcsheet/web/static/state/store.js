@@ -1,6 +1,7 @@
 // The document being edited, with its history. Every change goes through here, and none of it knows the DOM.
 
 import { Observable, valueAt, withValue } from "./data.js";
+import { Unentered } from "./unentered.js";
 
 /** @import {Data, Input, Path} from "./data.js" */
 /** @typedef {{id: number, data: Data}} Row A member keeps its id through edits, moves, undo and redo. */
@@ -23,6 +24,7 @@ export class Store extends Observable {
   #indices = new WeakMap();
   #lastId = 0;
   #typingAt = "";
+  unentered = new Unentered();
 
   /** @param {Opening} opening */
   constructor(opening) {

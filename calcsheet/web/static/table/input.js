@@ -1,7 +1,7 @@
 // The control that stands over a cell while it is edited.
 
 import { element } from "../shared/dom.js";
-import { cellText, hasCell } from "./cells.js";
+import { cellText, hasCell, withCell } from "./cells.js";
 import { titleOf } from "./columns.js";
 import { fillCells } from "./edits.js";
 
@@ -68,12 +68,14 @@ export class CellInput {
       if (document.activeElement === control) this.grid.focus({ preventScroll: true });
       control.remove();
       if (keeping) fillCells(sheet.store, [line], [column], [[control.value.trim()]]);
+      sheet.store.unentered.set(null);
       this.show();
     };
     Object.assign(control, { id: "cell-input", ariaLabel: titleOf(column, line.row.data), onblur: () => close(true) });
     control.toggleAttribute("data-own-undo");
     control.oninput = () => {
       this.unentered = control.value === before ? null : line.row.id;
+      sheet.store.unentered.set({ ...line.row, data: withCell(line.row.data, line.line, column, control.value.trim()) });
       this.show();
     };
     control.onkeydown = (event) => {
