@@ -24,8 +24,8 @@ def test_a_rule_that_holds_is_a_row_and_its_steps_are_left_out():
 
 
 def test_a_rule_that_fails_is_worked_in_full():
-    html = html_of(write_input(changed(CORBEL, tie="8Ø32 A400", cover=30)))
-    assert "fit_width" in dict(formulas(html))
+    html = html_of(write_input(changed(CORBEL, tie="2Ø10 A400")))
+    assert "min_steel" in dict(formulas(html))
 
 
 def test_vertical_cracking_has_one_answer_apart_from_the_ratios_that_decide():

@@ -46,6 +46,12 @@ def numbered_equation(element: Element, *, keep: bool) -> str:
         )
         for index, line in enumerate(element.iterfind("math"))
     )
+
+    def words(kind: str, style: str) -> str:
+        own = (each for each in element if kind in classes(each))
+        return "".join(paragraph(style, runs(each, Look()), keep=keep) for each in own)
+
+    lines = words("before", "EquationLead") + lines + words("after", "Where")
     number = "".join(runs(each, Look()) for each in element if "number" in classes(each))
     widths = [twips(TEXT_WIDTH - NUMBER_WIDTH), twips(NUMBER_WIDTH)]
     cells = _cell(widths[:1], lines) + _cell(widths[1:], paragraph("EquationNumber", number, keep=keep))

@@ -16,7 +16,7 @@ from calcsheet.note import fitting
 from calcsheet.note.content.lines import check_sentence
 from calcsheet.note.content.rules import rule_rows
 from calcsheet.note.html.packing import packed
-from calcsheet.note.math.html import HTML_MATH, HtmlMath
+from calcsheet.note.math.html import HTML_MATH
 from calcsheet.note.math.tree import Formula, MathWriter
 from calcsheet.note.math.typeset import symbol_node
 from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
@@ -73,8 +73,7 @@ class Renderer:
             t=Phrase,
             check_sentence=check_sentence,
             rule_rows=lambda member: rule_rows(member, voice),
-            # Word sets an equation in a line of text with small fractions, and in widths of its own.
-            packed=lambda line: packed(line, voice, enabled=isinstance(math, HtmlMath)),
+            packed=lambda line: packed(line, voice),
             phrases=PHRASES,
             capacity=capacity,
             combinations=combinations,

@@ -18,9 +18,9 @@ class Packed(NamedTuple):
     """The outcome, if it fits after the formula."""
 
 
-def packed(line: Line, voice: Voice, *, enabled: bool) -> Packed:
+def packed(line: Line, voice: Voice) -> Packed:
     lead = Phrase("note.cited" if line.basis else "note.uncited", text=line.sentence, basis=line.basis)
-    if not enabled or len(voice.versions(lead)) > 1:
+    if len(voice.versions(lead)) > 1:
         return Packed(lead, False, None)
 
     def taken(text: Phrase) -> float:

@@ -101,7 +101,7 @@ def test_a_scheme_s_drawing_stands_under_its_own_member_s_heading():
 
 def test_a_verdict_shares_its_sheet_with_its_conditions_and_what_is_not_checked():
     last = letters(pages_of(pdf_of(trace_of_file(EXAMPLES / "crossbar-1.yaml"), "ru"))[-1])
-    assert re.search("Вывод.*Прочностьобеспечена.*следующихусловий.*Врасчётневходят", last)
+    assert re.search("Вывод.*Прочностьобеспечена.*Требованиякчертежам.*Врасчётневходят", last)
 
 
 @pytest.mark.parametrize("other", ["--brief", "--split"])
