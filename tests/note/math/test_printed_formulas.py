@@ -87,7 +87,7 @@ def test_a_check_that_barely_fails_shows_the_digits_that_fail_it():
     # The strut carries 700 / 0.981211 = 713.404 kN.
     html = html_of(changed(CORBEL, F=713.41), lang="en")
     assert "713.41 &gt; 713.40" in html
-    assert "the utilization is 1.00001" in html
+    assert "Not satisfied; utilization 1.00001" in html
 
 
 def test_a_scheme_prints_in_its_own_terms():
