@@ -39,3 +39,11 @@ def test_the_russian_guides_input_is_read():
     trace = calcsheet.calculate(calcsheet.load("проект.yaml"))
     assert trace.ok and {member.type for member in trace.members} == set(MEMBER_TYPES)
     assert trace.project["signatures"] == {"designed": "Иванов", "checked": "Петрова"}
+
+
+def test_the_readmes_first_input_gives_its_checks_and_its_bar_schedule():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    Path("k1.yaml").write_text(re.search(r"```yaml\n(.*?)```", readme, re.DOTALL)[1], "utf-8")
+    assert "614 ≤" in run("check", "k1.yaml", "--lang", "en").stdout  # 1.1 · 380 + 1.4 · 140
+    assert run("detail", "k1.yaml").exit_code == 0
+    assert Path("k1.bars.xlsx").exists()
