@@ -21,8 +21,8 @@ export class Drafts extends Observable {
   isKept = true;
   /** How the tab came by its first document. @type {"start" | "reload" | "draft"} */
   arrival = "start";
-  /** The list has work that the user may have expected to see: an earlier release's, or edits of the served file. */
-  hasUnseen = false;
+  /** The draft that the user may have expected to see in this tab. @type {(Head & {isElsewhere: boolean}) | undefined} */
+  unseen;
   #locks = new Locks();
   /** @type {Storage | undefined} */
   #storage;
@@ -120,14 +120,20 @@ export class Drafts extends Observable {
     const moved = await moving.catch(() => 0); // they stay where they are until the next time
     /** @type {Session | null} */
     const session = JSON.parse(sessionStorage.getItem(SESSION) ?? "null");
-    if (session?.start === this.start.name) await this.#resumeSession(storage, session);
+    const { name, opened } = this.start;
+    // A server that has no file of its own leaves the tab its work.
+    if (session && (session.start === name || !opened)) await this.#resumeSession(storage, session);
     else await this.#resumeLatest(storage);
     this.#lang = this.#firstPlace?.lang ?? this.#lang;
-    const others = (await this.list()).filter((head) => !head.isElsewhere && head.key !== this.opening.origin.draft);
-    const isExpected = (/** @type {Head} */ head) =>
-      head.time ? head.unsaved && head.fileName === this.start.opened?.file : moved > 0;
-    this.hasUnseen = this.arrival !== "reload" && others.some(isExpected);
-    for (const { key } of others.filter((head) => !head.unsaved).slice(SAVED_DRAFTS_KEPT)) await this.delete(key);
+    const heads = await this.list();
+    const others = heads.filter((head) => head.key !== this.opening.origin.draft);
+    /** @param {Head} head */
+    const isOfThisStart = (head) =>
+      opened ? head.source === name || head.fileName === opened.file : this.arrival === "start" || head === heads[0];
+    /** @param {Head} head */
+    const isExpected = (head) => (head.time ? head.unsaved && (head.key === session?.key || isOfThisStart(head)) : moved > 0);
+    if (this.arrival !== "reload") this.unseen = others.find(isExpected);
+    for (const { key } of others.filter((head) => !head.unsaved && !head.isElsewhere).slice(SAVED_DRAFTS_KEPT)) await this.delete(key);
   }
 
   /** A duplicated tab has the session too, but does not get the lock. @param {Storage} storage @param {Session} session */

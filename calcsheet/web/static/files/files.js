@@ -1,7 +1,7 @@
 // The document as a file: its name and its "unsaved" mark, and the buttons that start, open and save one.
 
 import { showDrafts } from "../drafts/list.js";
-import { byId, download, element } from "../shared/dom.js";
+import { byId, download, element, filled } from "../shared/dom.js";
 import { acceptDrops, openedMessage, openFiles } from "./opening.js";
 
 /** @import {Message} from "./opening.js" */
@@ -95,8 +95,9 @@ function greet(app) {
   } else if (opened && drafts.arrival === "start" && opened.found.length + opened.warnings.length) {
     message = openedMessage(app, opened);
   }
-  if (drafts.hasUnseen) {
-    message.lines.unshift(words.drafts_unseen);
+  if (drafts.unseen) {
+    const name = drafts.unseen.fileName || words.untitled;
+    message.lines.unshift(drafts.unseen.isElsewhere ? filled(words.edited_elsewhere, { name }) : words.drafts_unseen);
     message.buttons.unshift(element("button", { onclick: () => showDrafts(app) }, `${words.drafts}…`));
   }
   tell(message.lines, ...message.buttons);
