@@ -5,11 +5,13 @@ import multiprocessing
 import os
 import shutil
 import signal
+import sys
 import tempfile
 import threading
 import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from multiprocessing.connection import wait
 from typing import Any, TypeAlias
 
@@ -34,7 +36,7 @@ class Job:
         lifeline, self._lifeline = context.Pipe(duplex=False)
         self._scratch = tempfile.mkdtemp(prefix="calcsheet-job-")
         self._process = context.Process(target=_run, args=(work, teller, lifeline, self._scratch))
-        with teller, lifeline:
+        with teller, lifeline, _interrupts_held():
             self._process.start()
 
     def next_event(self, seconds: float) -> Data | None:
@@ -53,6 +55,20 @@ class Job:
         wait([self._process.sentinel])
         shutil.rmtree(self._scratch, ignore_errors=True)
         multiprocessing.active_children()  # collects those that have ended
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process inherits this, so Ctrl+C prints no traceback from one that is still starting."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # its own start would let them through again
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _run(work: Work, teller: Any, lifeline: Any, scratch: str) -> None:

@@ -1,10 +1,12 @@
 """Listening, on this machine alone."""
 
+import logging
+import signal
 import socket
 import threading
 import webbrowser
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
 import uvicorn
 
@@ -33,5 +35,11 @@ def run(listener: socket.socket, start: Data, browse: str | None) -> None:
         # The socket already queues connections; a browser that runs in the terminal would block this thread.
         threading.Thread(target=webbrowser.open, args=(browse,), daemon=True).start()
     config = uvicorn.Config(app, log_level="error", lifespan="off", ws="none", timeout_graceful_shutdown=2)
-    with suppress(KeyboardInterrupt):  # the usual way to stop it
-        uvicorn.Server(config).run(sockets=[listener])
+    server = uvicorn.Server(config)
+    # A request that the stop cuts short is no error.
+    logging.getLogger("uvicorn.error").addFilter(lambda _: not server.should_exit)
+    try:
+        server.run(sockets=[listener])
+    except KeyboardInterrupt:  # the usual way to stop it
+        # Python now waits for such a request's thread, and another Ctrl+C would print a traceback.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
