@@ -13,6 +13,7 @@ import calcsheet
 from calcsheet.language import voice
 from calcsheet.read.project import read_path
 from calcsheet.web.form import editable
+from calcsheet.web.lenient import lenient_members
 from calcsheet.web.schedule import schedule_as_typed
 from tests.support.members import CORBEL, changed
 from tests.support.running import EXAMPLES, run, write, write_input
@@ -162,14 +163,23 @@ def test_a_schedule_holds_faults_as_typed_and_no_text_becomes_a_formula():
 
 
 def test_what_a_schedule_would_change_is_told():
-    total = changed(CORBEL, mark="K3", F=None, loads=[{"name": "Итого", "F": 100}])
     assert schedule([MEMBERS[0], MEMBERS[0]])[1] == [("merged_in_schedule", n, "mark") for n in (0, 1)]
     assert schedule([changed(CORBEL, charts=["a=200:400"])])[1] == [("not_in_schedule", 0, "charts")]
-    assert schedule([changed(CORBEL, mark="#REF!"), total])[1] == [
-        ("error_in_cell",),
-        ("unread_from_schedule", 0),
-        ("unread_from_schedule", 1),
-    ]
+
+
+@pytest.mark.parametrize("text", ["Total", "Итого", "#N/A", "#REF!"])
+def test_a_text_that_looks_like_a_total_or_an_error_survives_the_schedule(text):
+    loads = [{"name": "A", "F": 100}, {"F": 250}, {"name": text, "F": 400}]
+    path, losses = schedule([changed(CORBEL, mark=text, note=text, F=None, loads=loads)])
+    [member] = calcsheet.load(path).members
+    assert (losses, member.mark, [load.F for load in member.loads]) == ([], text, [100, 250, 400])
+
+
+def test_a_bad_cell_gains_its_unit_once():
+    member = changed(CORBEL, b="4OO")
+    for lang in ("ru", "en", "ru"):
+        [member] = lenient_members(schedule([member], lang)[0].read_bytes(), "in.xlsx", lang).members
+        assert member["b"] == "4OO мм"
 
 
 def test_a_text_in_two_languages_is_written_in_the_pages():

@@ -81,7 +81,9 @@ def unit_factor(text: str) -> float:
 def with_unit(text: str, column_unit: str) -> str:
     """A cell's text as it must be written to mean the same away from its column."""
     match = NUMBER.fullmatch(text.strip(QUOTES + " \t\n").translate(DASHES))
-    has_own = match is not None and is_unit(match[4] or "")
+    # A cell that is no number may end in a unit too: «4OO мм».
+    endings = [match[4] or ""] if match else []
+    has_own = any(map(is_unit, [*endings, *text.split()[1:][-1:]]))
     return text if has_own or not column_unit else f"{text} {column_unit}"
 
 

@@ -149,7 +149,7 @@ class Body:
     def _checked(self, cell: Cell, column: Column) -> Cell:
         is_label = column.name in ("mark", "name")
         try:
-            cell.check()
+            cell.check(takes_any_text=is_label or column.name == "note")
             return cell.as_label() if is_label else cell
         except InputError as error:
             # With its mark unknown, a row's loads could be missing from the member that they belong to.

@@ -20,12 +20,14 @@ class Cell(Scalar):
     label: str | None = None  # a number as its format shows it
     label_flaw: str = ""  # the same as `flaw`, if it is read as a mark or a name
     is_sum: bool = False  # its formula adds up a column
+    is_typed_text: bool = False  # the workbook says so, and «#N/A» in it is then no error
     may_be_stale: bool = False  # a formula that Excel does not recalculate by itself
     in_hidden_row: bool = False
     in_hidden_column: bool = False
 
-    def check(self) -> None:
-        if cause := self.flaw or (ERROR.fullmatch(self.text) and "error_in_cell"):
+    def check(self, *, takes_any_text: bool = False) -> None:
+        is_error = ERROR.fullmatch(self.text) and not (takes_any_text and self.is_typed_text)
+        if cause := self.flaw or (is_error and "error_in_cell"):
             raise refusal(cause, self.place, text=quoted(self.text))
 
     def as_label(self) -> "Cell":

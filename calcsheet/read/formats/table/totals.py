@@ -41,6 +41,8 @@ class Totals:
             return False
         if row.get(self._mark_column, label) is not label:
             return False
+        if index == self._mark_column and label.text == self._mark:
+            return False  # a further load of a member that has this very mark
         if index == self._name:
             # The total of a member's loads may be the very load to check it for.
             raise refusal("unnamed_total", label.place, text=quoted(row.get(self._force, label).text))

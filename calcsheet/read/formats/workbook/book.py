@@ -129,6 +129,7 @@ class Book:
         cell = self._value(kind, text.text, style.layout, place)
         cell.flaw = "struck_through" if style.struck and text.takes_font else text.flaw or cell.flaw
         cell.is_sum = bool(formula and COLUMN_SUM.search(formula))
+        cell.is_typed_text = kind in ("s", "inlineStr") and formula is None
         cell.may_be_stale = self._manual and formula is not None
         return cell
 
