@@ -1,6 +1,7 @@
 // The document being edited, with its history. Every change goes through here, and none of it knows the DOM.
 
 import { Observable, valueAt, withValue } from "./data.js";
+import { sharedStock } from "./stock.js";
 import { Unentered } from "./unentered.js";
 
 /** @import {Data, Input, Path} from "./data.js" */
@@ -95,7 +96,7 @@ export class Store extends Observable {
    * The added members go after the member `after`, or else to the end.
    */
   change({ replace = new Map(), add = [], after = null, remove = new Set(), project = this.project }) {
-    const [added, rows] = [this.#rows(add), this.#replaced(replace)];
+    const [added, rows] = [this.#rows(this.#stocked(add)), this.#replaced(replace)];
     const place = rows.findIndex((row) => row.id === after) + 1 || rows.length;
     const members = [...rows.slice(0, place), ...added, ...rows.slice(place)].filter((row) => !remove.has(row.id));
     this.#commit({ ...this.#state, project, members });
@@ -156,6 +157,15 @@ export class Store extends Observable {
     const state = { project: input.project, members: this.#rows(input.members), origin: { ...origin } };
     if (!unsaved) this.#saved.set(state.origin, state);
     return state;
+  }
+
+  /** A document that has been emptied still has the stock of its last members. @param {Data[]} added */
+  #stocked(added) {
+    if (!added.length) return added;
+    const { origin } = this.#state;
+    const last = [...this.#past, this.#state].filter((state) => state.origin === origin && state.members.length).at(-1);
+    const stock = sharedStock(last?.members.map((row) => row.data) ?? []);
+    return stock ? added.map((data) => (data.stock ? data : { ...data, stock })) : added;
   }
 
   /** @param {Data[]} members */
