@@ -7,6 +7,8 @@ from typing import Any
 
 from calcsheet.errors import CalcsheetError, InputError, refusal
 from calcsheet.language import Phrase
+from calcsheet.model.plain import record_data
+from calcsheet.note.content.cover import unprintable_texts
 from calcsheet.note.html.markup import Renderer
 from calcsheet.read.formats.decoding import decode
 from calcsheet.read.formats.json_text import parse_json
@@ -30,6 +32,7 @@ def survey(content: bytes, printer: Renderer) -> Data:
             )
         except InputError as error:
             faults += error.faults
+    faults += unprintable_texts(record_data(reading.project.heading), ("project",), "")
     return {"statuses": statuses, "found": fault_data(faults, printer.style.lang)}
 
 

@@ -52,16 +52,16 @@ def anchor(member: MemberTrace) -> str:
 def issue_of(trace: Trace) -> Issue:
     """Raises InputError if a user's text cannot be printed."""
     data = document(trace.project, [member.typed_input for member in trace.members])
-    if faults := list(_unprintable_texts(data, (), "")):
+    if faults := list(unprintable_texts(data, (), "")):
         raise InputError(faults[: limits.FAULTS])
     return Issue(trace, to_yaml(data).encode(), _date(trace.project) or datetime.date.today())
 
 
-def _unprintable_texts(data: object, path: tuple[str | int, ...], member: str) -> Iterator[Fault]:
+def unprintable_texts(data: object, path: tuple[str | int, ...], member: str) -> Iterator[Fault]:
     if isinstance(data, dict | list):
         member = data.get("mark", member) if isinstance(data, dict) else member
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _unprintable_texts(value, (*path, key), member)
+            yield from unprintable_texts(value, (*path, key), member)
     elif isinstance(data, str) and (character := unprintable(data)):
         yield Fault(
             "no_glyph", {"character": character, "code": f"U+{ord(character):04X}"}, member=member, path=path

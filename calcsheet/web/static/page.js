@@ -7,6 +7,7 @@ import { mountEditor } from "./member/editor.js";
 import { mountList } from "./member/list.js";
 import { byId, element } from "./shared/dom.js";
 import { Server } from "./shared/server.js";
+import { Heading } from "./state/heading.js";
 import { Results } from "./state/results.js";
 import { Store } from "./state/store.js";
 import { View } from "./state/view.js";
@@ -18,11 +19,13 @@ import { mountToolbar } from "./toolbar.js";
  * @property {Store} store
  * @property {View} view
  * @property {Results} results
+ * @property {Heading} heading
  * @property {Server} server
  * @property {Drafts} drafts
  * @property {any} definition The answer of /api/form.
  * @property {Record<string, string>} words
  * @property {(lines: string[], ...buttons: HTMLElement[]) => void} tell Shows a message; with no lines, hides it.
+ * @property {(line: string) => void} withdraw Hides the message if it still has this line.
  * @property {AbortSignal} signal Ends the part's subscriptions and listeners.
  */
 
@@ -33,12 +36,18 @@ const store = new Store(drafts.opening);
 const view = new View(store);
 drafts.follow(store, view);
 const results = new Results(store, server);
+const heading = new Heading(store, server);
 let mounted = new AbortController();
 
 /** @type {App["tell"]} */
 function tell(lines, ...buttons) {
   byId("message").hidden = !lines.length;
   byId("said").replaceChildren(...lines.map((line) => element("p", {}, line)), ...buttons);
+}
+
+/** @type {App["withdraw"]} */
+function withdraw(line) {
+  if ([...byId("said").children].some((said) => said.textContent === line)) tell([]);
 }
 
 /** @param {string} lang */
@@ -54,7 +63,8 @@ async function speak(lang) {
   mounted.abort();
   mounted = new AbortController();
   results.forget();
-  const app = { store, view, results, server, drafts, definition, words, tell, signal: mounted.signal };
+  heading.check();
+  const app = { store, view, results, heading, server, drafts, definition, words, tell, withdraw, signal: mounted.signal };
   for (const mount of [mountToolbar, mountFiles, mountTable, mountList, mountEditor, mountDownloads]) mount(app);
 }
 

@@ -67,10 +67,11 @@ export function mountFiles(app) {
 }
 
 /** @param {App} app */
-async function save({ store, server, words, tell }) {
+async function save({ store, server, words, tell, withdraw }) {
   const { state } = store;
   const answer = await server.ask("save", store.input());
   if (answer.faults) return tell([words.not_saved, ...answer.faults.map((/** @type {any} */ fault) => fault.text)]);
+  withdraw(words.not_saved);
   const { fileName } = state.origin;
   // From now on it is this file that holds the document, and no longer the workbook or the PDF.
   if (!/\.ya?ml$/i.test(fileName)) state.origin.fileName = `${fileName.replace(/\.\w+$/, "") || "calcsheet"}.yaml`;
