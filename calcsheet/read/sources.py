@@ -60,11 +60,13 @@ class Uploads:
 
     def __init__(self, files: Mapping[str, bytes] | None = None) -> None:
         self._files = files or {}
+        self.opened: set[str] = set()
 
     def read(self, name: str, most: int = limits.FILE_BYTES) -> bytes:
         content = self._files.get(self.label(name))
         if content is None:
             raise refusal("file_not_supplied", file=quoted(name))
+        self.opened.add(self.label(name))
         check_size(content, self.label(name), most)
         return content
 

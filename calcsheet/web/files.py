@@ -75,15 +75,19 @@ def _opened_strictly(content: bytes) -> Data:
 def _opened_leniently(content: bytes, lang: str) -> Data:
     """An input is refused only for a fault that no field could hold."""
     name, files, sheet = _chosen(content)
+    uploads = Uploads(files)
     if _is_note(name):
         stored = as_typed(editable(accepted(_stored_input(files[name], name))))
-        return opening_data(Lenient(stored["project"], stored["members"], [], []), name, lang)
-    try:
-        return opening_data(read_leniently(files[name], name, lang, Uploads(files), sheet), name, lang)
-    except InputError as error:
-        if error.faults[0].cause == "choose_sheet":
-            return {"sheets": error.faults[0].values["sheets"]}
-        raise
+        found = Lenient(stored["project"], stored["members"], [], [])
+    else:
+        try:
+            found = read_leniently(files[name], name, lang, uploads, sheet)
+        except InputError as error:
+            if error.faults[0].cause == "choose_sheet":
+                return {"sheets": error.faults[0].values["sheets"]}
+            raise
+    unused = [each for each in files if each != name and each not in uploads.opened]
+    return opening_data(found, name, lang) | {"unused": unused}
 
 
 def opening_data(found: Lenient, name: str, lang: str) -> Data:

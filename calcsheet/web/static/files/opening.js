@@ -1,8 +1,11 @@
 // Opening the user's files, chosen or dropped, and saying what came of it.
 
 import { dataUri, element, filled } from "../shared/dom.js";
+import { listed as marksOf } from "../shared/members.js";
+import { carriedOver } from "./carrying.js";
 
 /** @import {Data} from "../state/data.js" */
+/** @import {Fault} from "../shared/server.js" */
 /** @import {App} from "../page.js" */
 /** @typedef {{lines: string[], buttons: HTMLElement[]}} Message */
 
@@ -34,14 +37,18 @@ async function open(app, files, sheet) {
   const opening = await drafts.fresh(answer.document, answer.file);
   // A schedule has no title block of its own.
   const keepsHeading = answer.schedule && Object.keys(store.project).length > 0;
-  const input = keepsHeading ? { ...opening.input, project: store.project } : opening.input;
-  store.open({ ...opening, input, unsaved: keepsHeading });
-  const { lines, buttons } = openedMessage(app, answer, keepsHeading);
-  tell(lines, ...buttons);
+  const { members, events } = carriedOver(opening.input.members, answer.schedule ? store.input().members : []);
+  const input = { ...opening.input, members, ...(keepsHeading && { project: store.project }) };
+  store.open({ ...opening, input, unsaved: keepsHeading || events.size > 0 });
+  const isMended = (/** @type {Fault} */ { path }) => path[2] === "elements" && events.get("kept_from_tables")?.has(Number(path[1]));
+  const found = answer.found.filter((/** @type {Fault} */ fault) => !isMended(fault));
+  const { lines, buttons } = openedMessage(app, { ...answer, found }, keepsHeading);
+  const marks = (/** @type {Set<number>} */ indices) => marksOf([...indices].map((index) => ({ data: members[index] })), words);
+  tell([...lines, ...[...events].map(([event, indices]) => filled(words[event], { marks: marks(indices) }))], ...buttons);
 }
 
 /** @param {App} app @param {any} answer That of /api/open. @returns {Message} */
-export function openedMessage(app, { file, document, found, warnings, unknown_keys }, keepsHeading = false) {
+export function openedMessage(app, { file, document, found, warnings, unknown_keys, unused = [] }, keepsHeading = false) {
   const { words } = app;
   const first = [
     filled(words.opened_file, { file, count: document.members.length }),
@@ -50,7 +57,23 @@ export function openedMessage(app, { file, document, found, warnings, unknown_ke
   ];
   const details = [...listed(warnings, Infinity, words), ...listed(found, LISTED_IF_OPENED, words)];
   const buttons = unknown_keys.map((/** @type {string} */ key) => droppingButton(app, key));
-  return { lines: [first.filter(Boolean).join(" "), ...details], buttons };
+  const lead = first.filter(Boolean).join(" ");
+  if (found.length) whenMended(app, () => app.withdraw(lead));
+  const left = unused.length ? [filled(words.files_unused, { files: unused.join(", ") })] : [];
+  return { lines: [lead, ...left, ...details], buttons };
+}
+
+/** Once this document has been edited, and has no fault left. @param {App} app @param {() => void} act */
+function whenMended({ store, results, heading }, act) {
+  const [opened, waiting] = [store.state, new AbortController()];
+  function look() {
+    const { faulty, pending } = results.counts;
+    if (store.state.origin !== opened.origin) return waiting.abort();
+    if (store.state === opened || faulty || pending || !heading.isSound) return;
+    waiting.abort();
+    act();
+  }
+  for (const each of [results, heading]) each.subscribe(look, waiting.signal);
 }
 
 /** @param {{text: string}[]} faults @param {number} most @param {App["words"]} words */
