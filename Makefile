@@ -21,9 +21,9 @@ test: lint
 test-quick: .venv/installed-for-tests
 	$(PYTEST) -q -m "not release and not slow" $(QUICK)
 
-# Everything: also whole installs, LibreOffice and the long sweeps.
+# Everything: also whole installs, LibreOffice, Firefox and the long sweeps.
 test-release: lint
-	@sh scripts/system-packages.sh libreoffice-calc libreoffice-writer libreoffice-math fonts-liberation
+	@sh scripts/system-packages.sh libreoffice-calc libreoffice-writer libreoffice-math fonts-liberation firefox-esr
 	$(PYTEST)
 
 # The lines and branches that `make test` runs. Open build/coverage/index.html.
