@@ -1,5 +1,6 @@
 """What would mend a failing member. Each piece of advice has been tried, and passes every check."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
@@ -17,6 +18,8 @@ from calcsheet.study.working_loads import governing_loads
 
 STEP = 50
 STEPS = 20
+PLATE_GROWTH = 1.15
+PLATE_STEP = 100  # mm²
 
 # Keys and their new values.
 Changes: TypeAlias = dict[str, Any]
@@ -87,6 +90,7 @@ def _least_changes(member: Member, few: Loads) -> Iterator[Changes]:
 
 
 def _ladders(member: Member) -> Iterator[list[Changes]]:
+    yield [{"A_anchor": area} for area in _larger_plates(member)]
     growth = [STEP * step for step in range(1, STEPS + 1)]
     yield [{"b": member.b + more} for more in growth]
     yield [{key: getattr(member, key) + more for key in member.depth_keys} for more in growth]
@@ -103,3 +107,10 @@ def _ladders(member: Member) -> Iterator[list[Changes]]:
     for name, key in keys_of(type(member)).items():
         if key.bearing and (length := getattr(member, name)):
             yield [{name: length + more} for more in growth]
+
+
+def _larger_plates(member: Member) -> Iterator[float]:
+    area = member.A_anchor or math.inf
+    while area * PLATE_GROWTH < member.b * member.h:
+        area = PLATE_STEP * math.ceil(area * PLATE_GROWTH / PLATE_STEP)
+        yield area
