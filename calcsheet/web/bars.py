@@ -1,24 +1,33 @@
 """Picking a member's bars."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import InputError
 from calcsheet.language import Phrase, Voice
-from calcsheet.model.bars import Auto, Bars
+from calcsheet.model.bars import Area, Auto, Bars
+from calcsheet.model.materials import STEEL_CLASSES
 from calcsheet.model.members import Member, all_keys, bar_keys
 from calcsheet.model.plain import flow_text, value_data
-from calcsheet.note.html.markup import Renderer
+from calcsheet.note.html.markup import Renderer, renderer
+from calcsheet.note.style import Style
 from calcsheet.solve import design
 from calcsheet.study.advice import Changes, advise
 from calcsheet.study.design import OFFERED_KEY
 from calcsheet.trace.record import MemberTrace
-from calcsheet.web.form import Data
-from calcsheet.web.sent import first_member
+from calcsheet.web.form import Data, editable_member
+from calcsheet.web.sent import Query, first_member
+from calcsheet.web.streaming import Progress
 from calcsheet.wording import naming, phrases
 
 
-def picked_bars(content: bytes, printer: Renderer) -> Data:
+def pick(content: bytes, query: Query, progress: Progress) -> Data:
+    """As `picked_bars`, for a request that can be stopped."""
+    return picked_bars(content, renderer(Style(query["lang"])), progress.of_step)
+
+
+def picked_bars(content: bytes, printer: Renderer, tell: Callable[[str], None] = lambda _: None) -> Data:
     """The tie and each set of stirrups that the member has, picked anew in their own classes."""
     member = first_member(content)
     if member.is_existing:
@@ -32,11 +41,14 @@ def picked_bars(content: bytes, printer: Renderer) -> Data:
     }
     if not wanted:
         raise InputError([member.fault("area_cannot_be_picked", pickable[0])])
+    tell("picking")
     requested, _, trace = design(replace(member, **wanted))
     voice = printer.voice
     if not trace.ok:
-        said = [Phrase("on_page.no_bars"), phrases.conclusion(trace, voice), *_advice(requested, voice)]
-        return {"bars": {}, "offers": [], "said": [voice.plain(each) for each in said]}
+        tell("advising")
+        return _refusal(
+            requested, trace, [key for key, bars in sets.items() if isinstance(bars, Area)], voice
+        )
     bars = dict(trace.selected)
     choices = [bars, *(bars | {OFFERED_KEY: other} for other in trace.alternatives)]
     return {
@@ -56,21 +68,42 @@ def _offer(bars: dict[str, str], trace: MemberTrace, voice: Voice) -> Data:
     }
 
 
-def _advice(member: Member, voice: Voice) -> list[Phrase]:
-    """What would mend the member: other bars first."""
+def _refusal(member: Member, trace: MemberTrace, areas: list[str], voice: Voice) -> Data:
+    """Why no bars are picked, and what would mend the member: other bars first."""
+    bars = _bars_for_areas(member, areas)
+    bars, others = (bars, []) if bars else advise(member)
+    advice = [_advice("terminal.advice_bars", bars, member, voice)] if bars else []
+    advice += [_advice("on_page.enough_with_bars", changes, member, voice) for changes in others]
+    names = [naming.quantity_name(key, member.type) for key in areas]
+    cause = Phrase("on_page.areas_held", names=names) if areas else Phrase("on_page.no_bars")
+    said = [voice.plain(cause), voice.plain(phrases.conclusion(trace, voice))]
+    said += [each["said"] for each in advice] or [voice.plain(Phrase("terminal.advice_none"))]
+    return {"bars": {}, "offers": [], "said": said, "advice": advice}
 
-    def named(changes: Changes) -> list[Phrase]:
-        return [
-            Phrase(
-                "note.picked_as", what=naming.quantity_name(key, member.type), bars=_shown(key, value, voice)
-            )
-            for key, value in changes.items()
-        ]
 
-    bars, others = advise(member)
-    said = [Phrase("terminal.advice_bars", changes=named(bars))] if bars else []
-    said += [Phrase("on_page.enough_with_bars", changes=named(changes)) for changes in others]
-    return said or [Phrase("terminal.advice_none")]
+def _bars_for_areas(member: Member, areas: list[str]) -> Changes:
+    """Bars that pass in place of the areas, each of the strongest class that is no stronger. May be empty."""
+    classes = sorted((steel.R_s, name) for name, steel in STEEL_CLASSES.items() if name[0] == "A")
+    freed: Changes = {
+        key: Auto(name) for key in areas for R_s, name in classes if R_s <= getattr(member, key).R_s
+    }
+    if not freed:
+        return {}
+    _, picked, trace = design(replace(member, **freed))
+    return {key: getattr(picked, key) for key in freed} if trace.ok else {}
+
+
+def _advice(entry: str, changes: Changes, member: Member, voice: Voice) -> Data:
+    """`changes` become values as the form holds them."""
+    named = [
+        Phrase("note.picked_as", what=naming.quantity_name(key, member.type), bars=_shown(key, value, voice))
+        for key, value in changes.items()
+    ]
+    edited = editable_member(replace(member, **changes))
+    return {
+        "said": voice.plain(Phrase(entry, changes=named)),
+        "changes": {key: edited[key] for key in changes},
+    }
 
 
 def _shown(name: str, value: object, voice: Voice) -> str:

@@ -9,6 +9,7 @@ from calcsheet.note.pictures import data_uri
 from calcsheet.read.values.sweeps import DEFAULT_POINTS, parse_range
 from calcsheet.solve import design
 from calcsheet.study.sweep import own_value, sweep_member
+from calcsheet.trace.record import Chart, MemberTrace
 from calcsheet.web.form import Data
 from calcsheet.web.sent import Query, first_member
 from calcsheet.wording import naming, phrases
@@ -16,6 +17,22 @@ from calcsheet.wording import naming, phrases
 # Each point works out every load case, and the user is waiting.
 MOST_POINTS_BY_CASES = 2000
 FEWEST_POINTS = 5
+
+# F against F says nothing, and a full depth would vary with its effective depth held.
+NEVER_OFFERED = ("F", "h", "h1")
+
+
+def offered_charts(member: Member, trace: MemberTrace) -> list[str]:
+    """The keys that have a value to vary: the user's, or the method's default."""
+    known = trace.quantities(0)
+
+    def has_value(name: str) -> bool:
+        if name in member.load_keys:
+            return any(name == "F_h" or getattr(load, name) for load in member.loads)
+        return getattr(member, name) is not None or name in known
+
+    keys = (key for key in numeric_keys(type(member)) if key not in NEVER_OFFERED)
+    return [key for key in keys if has_value(key.partition(".")[0])]
 
 
 def chart(content: bytes, printer: Renderer, query: Query) -> Data:
@@ -38,13 +55,23 @@ def chart(content: bytes, printer: Renderer, query: Query) -> Data:
         "unit": voice.unit(found.unit),
         "html": printer.render(
             "web/chart.html",
-            source=data_uri(chart_file(found, trace, voice, ".svg"), "image/svg+xml"),
+            source=None
+            if _is_flat(found)
+            else data_uri(chart_file(found, trace, voice, ".svg"), "image/svg+xml"),
             name=naming.quantity_name(quantity_id(sweep.key), member.type),
             omissions=[
                 Phrase(each.key, **each.values | {"key": symbol}) for each in phrases.chart_remarks(found)
             ],
         ),
     }
+
+
+def _is_flat(found: Chart) -> bool:
+    """No load changes along it, and no verdict."""
+    return not found.left_out and all(
+        len({load and round(load, 1) for load in curve.loads}) == len(set(curve.fails)) == 1
+        for curve in found.curves
+    )
 
 
 def _usual_range(member: Member, name: str) -> tuple[float, float]:

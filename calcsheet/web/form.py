@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from calcsheet.language import DEFAULT_LANGUAGE, Phrase, language_choices
+from calcsheet.language import DEFAULT_LANGUAGE, Phrase, language, language_choices
 from calcsheet.model import limits
+from calcsheet.model.actions import ACTION_FORCES, OF_CRANE, Action
 from calcsheet.model.keys import Key, keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES
 from calcsheet.model.members import MEMBER_TYPES, Load, Member, all_keys, input_keys, load_keys, numeric_keys
@@ -57,8 +58,15 @@ def form(printer: Renderer) -> Data:
     }
 
 
-def _field(path: list[str], key: Key, name: Phrase, printer: Renderer, owner: str = "heading") -> Data:
-    """`owner` is what has the key: it may have its own help for it."""
+def _field(
+    path: list[str],
+    key: Key,
+    name: Phrase,
+    printer: Renderer,
+    owner: str = "heading",
+    helped_by: Phrase | None = None,
+) -> Data:
+    """`owner` is what has the key: it may have its own help for it. An action's keys bring theirs."""
     voice = printer.voice
     choices = language_choices() if key.kind == "language" else key.choices
     suggestions = {
@@ -69,21 +77,30 @@ def _field(path: list[str], key: Key, name: Phrase, printer: Renderer, owner: st
         "path": path,
         "kind": key.kind,
         "name": voice.plain(Phrase("note.uncited_cell", text=name)),
-        "symbol": printer.symbol(path[-1]) if key.kind == "number" else "",
+        "symbol": printer.symbol(path[-1])
+        if key.kind == "number" and (not helped_by or path[-1] in ACTION_FORCES)
+        else "",
         "unit": voice.unit(key.unit),
         "rare": key.rare,
         "choices": [
             [each, voice.plain(name_of(each) or Phrase("choice.other", name=each))] for each in choices
         ],
         "suggestions": suggestions.get(key.kind, []),
+        "in_words": _statuses_in_words() if key.kind == "status" else {},
         "example": voice.plain(Phrase("web.example", text=key.example)) if key.example else "",
-        "help": printer.say(Phrase(naming.first_known(f"field.{owner}.{path[-1]}", f"field.{path[-1]}"))),
+        "help": printer.say(
+            helped_by or Phrase(naming.first_known(f"field.{owner}.{path[-1]}", f"field.{path[-1]}"))
+        ),
         "chosen": DEFAULT_LANGUAGE
         if key.kind == "language"
         else ""
         if key.required
         else next(iter(choices), ""),
     }
+
+
+def _statuses_in_words() -> Data:
+    return {each: {lang: language(lang)[f"status.{each}"] for lang in ("ru", "en")} for each in STATUSES}
 
 
 def _member_form(starter: Member, printer: Renderer) -> Data:
@@ -114,7 +131,20 @@ def _member_form(starter: Member, printer: Renderer) -> Data:
         "starter": editable_member(starter),
         "fields": fields(own),
         "loads": fields(loads),
+        "actions": list(_action_fields(model, printer)),
     }
+
+
+def _action_fields(model: type[Member], printer: Renderer) -> Iterator[Data]:
+    voice = printer.voice
+    for name, key in keys_of(Action).items():
+        if name in ACTION_FORCES and name not in model.load_keys:
+            continue
+        label = Phrase(f"action_key.{name}")
+        field = _field([name], key, label, printer, helped_by=label)
+        if name in ("kind", "suspension"):
+            field["choices"] = [[each, voice.plain(Phrase(f"loads.{name}.{each}"))] for each in key.choices]
+        yield field | {"is_force": name in ACTION_FORCES, "of_crane": key.only_with == OF_CRANE}
 
 
 def _untyped_fields(printer: Renderer) -> list[Data]:

@@ -9,13 +9,16 @@ from calcsheet.note.drawing.registry import draw_member, governing_case
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import figure_svg, working
 from calcsheet.solve import solve
-from calcsheet.trace.record import MemberTrace, Remark, Role
+from calcsheet.trace.record import Check, MemberTrace, Remark, Role
+from calcsheet.trace_ids.opinions import OPINIONS
+from calcsheet.web.capacity import capacity_sentences
 from calcsheet.web.cases import solve_by_case
+from calcsheet.web.chart import offered_charts
 from calcsheet.web.defaults import defaults
 from calcsheet.web.form import Data
 from calcsheet.web.naming import on_page
 from calcsheet.web.sent import Query, first_member, status
-from calcsheet.wording import numbers, opinions, phrases
+from calcsheet.wording import combinations, numbers, opinions, phrases, table_rows
 
 
 def result(content: bytes, printer: Renderer, query: Query) -> Data:
@@ -25,7 +28,8 @@ def result(content: bytes, printer: Renderer, query: Query) -> Data:
     for the governing one. `check` opens a check's formula.
     """
     voice = printer.voice
-    member, cases, governing = solve_by_case(first_member(content), voice)
+    given = first_member(content)
+    member, cases, governing = solve_by_case(given, voice)
     asked = query.get("case")
     index = {str(number): number for number in range(len(cases))}.get(asked or "", governing)
     shown = member if asked is None else cases[index]
@@ -33,6 +37,9 @@ def result(content: bytes, printer: Renderer, query: Query) -> Data:
     pictured = shown if shown.worst_strength.role is Role.STRENGTH else member
     drawn = governing_case(pictured)
     compared = [_opinion_data(each, printer) for each in opinions.side_by_side(member)]
+    dissenting = _dissenting_checks(member)
+    opened = query.get("check", "")
+    is_dissenting = any(check.id == opened for check in dissenting)
     html = printer.render(
         "web/result.html",
         member=member,
@@ -40,18 +47,43 @@ def result(content: bytes, printer: Renderer, query: Query) -> Data:
         shown=shown,
         drawn=pictured.cases[drawn],
         drawing=figure_svg(draw_member(pictured, drawn, voice), printer),
-        formulas=_formulas(shown, query.get("check", ""), printer),
+        formulas=_formulas(member if is_dissenting else shown, opened, printer),
+        dissenting=dissenting,
+        origins=_origins(member, cases[governing], shown),
+        capacity=capacity_sentences(member, voice),
         compared=compared,
         remarks=[
             _remark(each, member, printer) for each in sorted(member.remarks, key=lambda r: not r.warning)
         ],
     )
-    return status(member, printer) | {"html": html, "opinions": compared, "defaults": defaults(member, voice)}
+    return status(member, printer) | {
+        "html": html,
+        "opinions": compared,
+        "defaults": defaults(member, voice),
+        "charts": offered_charts(given, member),
+    }
 
 
 def unfolded(content: bytes, printer: Renderer) -> Data:
     member = solve(first_member(content), charts=False)
     return {"html": printer.render("web/working.html", **working(member, printer, illustrated=False))}
+
+
+def _dissenting_checks(member: MemberTrace) -> list[Check]:
+    """All the checks of each opinion that fails without deciding the verdict."""
+    failing = (each.key for each in opinions.of_opinions(member) if each.failures and not each.required)
+    names = (name for key in failing for name in OPINIONS[key].checks)
+    return [member.checks[name].check for name in names if name in member.checks]
+
+
+def _origins(member: MemberTrace, *cases: MemberTrace) -> list[Phrase]:
+    """What these cases of the member are made of, unless the user typed them."""
+    names = [case.name for case in member.cases]
+    return [
+        (table_rows if combinations.is_row(member.cases[index]) else combinations).described(member, index)
+        for index in dict.fromkeys(names.index(each.cases[0].name) for each in cases)
+        if combinations.is_derived(member.cases[index])
+    ]
 
 
 def _formulas(member: MemberTrace, check_id: str, printer: Renderer) -> dict[str, list[Line]]:

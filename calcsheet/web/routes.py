@@ -20,7 +20,7 @@ from calcsheet.note.fonts import FACES
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS, PACKAGE, TEMPLATES
-from calcsheet.web import bars, chart, downloads, files, member, paste, statuses
+from calcsheet.web import bars, capacity, chart, downloads, files, member, paste, statuses
 from calcsheet.web.form import Data, form
 from calcsheet.web.guard import Guard
 from calcsheet.web.sent import Query, answer_or_faults, fault_data
@@ -41,7 +41,12 @@ QUERIED: dict[str, Callable[[bytes, Renderer, Query], Data]] = {
     "chart": chart.chart,
     "open": files.opened,
 }
-DOWNLOADS: dict[str, Download] = {"note": downloads.note, "workbook": downloads.workbook}
+DOWNLOADS: dict[str, Download] = {
+    "pick": bars.pick,
+    "capacity": capacity.capacity,
+    "note": downloads.note,
+    "workbook": downloads.workbook,
+}
 
 
 def application(start: Data, port: int) -> ASGIApp:

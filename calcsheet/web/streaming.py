@@ -32,6 +32,11 @@ class Progress:
         if not self._in_stages:
             self._tell({"done": done, "total": total})
 
+    def of_step(self, name: str) -> None:
+        """Work whose length is not known beforehand."""
+        if self._in_stages:
+            self._tell({"stage": name, "done": 0, "total": 0})
+
     def of_stage(self, stage: Stage, done: int, total: int) -> None:
         is_due = done in (0, total) or time.monotonic() - self._told_at > SECONDS_BETWEEN_LOOKS
         if self._in_stages and is_due:

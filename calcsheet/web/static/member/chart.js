@@ -39,8 +39,7 @@ export function mountChart({ store, view, server, words }) {
   byId("chart-close").onclick = () => dialog.close();
 
   return (fields, key) => {
-    const charted = fields.filter((field) => field.chart);
-    varied.replaceChildren(...charted.map(({ chart, name }) => element("option", { value: chart, selected: chart === key }, name)));
+    varied.replaceChildren(...fields.map(({ chart, name }) => element("option", { value: chart, selected: chart === key }, name)));
     dialog.showModal();
     drawAnew();
   };

@@ -12,7 +12,7 @@ import { LANGUAGES, asText, isMapping, isText } from "./shapes.js";
 export function boxesFor(field, access, words) {
   if (field.choices.length) return { controls: [choice(field, access)] };
   if (field.kind === "picture") return picture(access, words);
-  if (isText(field)) return { controls: texts(access, field.kind === "prose" ? "textarea" : "input") };
+  if (isText(field)) return { controls: texts(field, access, field.kind === "prose" ? "textarea" : "input") };
   return { controls: [box("input", access.read(), field.default || field.example, access.write)] };
 }
 
@@ -33,17 +33,21 @@ function choice({ choices, chosen }, { read, write }) {
   return select;
 }
 
-/** A text is one string, or one a language. @param {Access} access @param {"input" | "textarea"} tag */
-function texts({ read, write }, tag) {
-  const versions = () => (isMapping(read()) ? read() : read() == null || read() === "" ? {} : { ru: read() });
-  return LANGUAGES.map((lang) => {
-    const input = box(tag, versions()[lang], lang, (text) => {
+/** A text is one string, or one a language. @param {Field} field @param {Access} access @param {"input" | "textarea"} tag */
+function texts({ in_words }, { read, write }, tag) {
+  const isCode = () => Object.hasOwn(in_words, asText(read()));
+  const versions = () => (isMapping(read()) ? read() : read() == null || read() === "" || isCode() ? {} : { ru: read() });
+  const inputs = LANGUAGES.map((lang) => {
+    const input = box(tag, (isCode() ? in_words[read()] : versions())[lang], lang, (text) => {
+      // The other language would go on saying what the code did.
+      if (isCode()) for (const other of inputs) if (other !== input) other.value = "";
       const edited = withValue(versions(), [lang], text);
       const langs = Object.keys(edited).join();
       write(["", "ru"].includes(langs) ? (edited.ru ?? "") : edited);
     });
     return Object.assign(input, { lang });
   });
+  return inputs;
 }
 
 /** @param {Access} access @param {Record<string, string>} words @returns {Boxes} */

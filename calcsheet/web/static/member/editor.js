@@ -2,11 +2,12 @@
 
 import { byId } from "../shared/dom.js";
 import { freeMark } from "../state/data.js";
+import { mountCapacity } from "./capacity.js";
 import { mountChart } from "./chart.js";
 import { Form } from "./form.js";
 import { Outcome } from "./outcome.js";
 import { mountPicking } from "./picking.js";
-import { asText, hasOtherLoads, isMapping, withHeadingSpelledOut, withLoadsListed, withoutEmptyLoads } from "./shapes.js";
+import { asText, hasCrane, hasOtherLoads, isMapping, withHeadingSpelledOut, withLoadsListed, withoutEmptyLoads } from "./shapes.js";
 import { mountZoom } from "./zoom.js";
 
 /** @import {Data} from "../state/data.js" */
@@ -26,8 +27,11 @@ function memberSheet({ definition, words }, member) {
   const type = Object.hasOwn(definition.types, asText(member.type)) && definition.types[member.type];
   if (!type) return { title: words.untyped, subject: member, layout: { fields: definition.untyped, lists: [] } };
   const [mark, ...others] = type.fields;
-  const loads = { path: ["loads"], name: words.loads, help: words.loads_help, columns: type.loads, least: hasOtherLoads(member) ? 0 : 1 };
-  const layout = { fields: [mark, definition.untyped.at(-1), ...others], lists: [loads] };
+  const beside = hasOtherLoads(member) ? { least: 0, remark: words.loads_beside } : { least: 1 };
+  const loads = { path: ["loads"], name: words.loads, help: words.loads_help, columns: type.loads, ...beside };
+  const actions = { path: ["actions"], name: words.actions, help: words.actions_help, columns: type.actions };
+  const last = hasCrane(member) ? ["fatigue", "weld_group"] : [];
+  const layout = { fields: [mark, definition.untyped.at(-1), ...others], lists: [loads, actions], last };
   return { title: type.name, subject: withLoadsListed(member, type.loads), layout };
 }
 
@@ -40,9 +44,14 @@ export function mountEditor(app) {
   let fields = [];
   /** As the server last gave them for what is shown. @type {Fault[]} */
   let faults = [];
+  /** The keys whose chart means something for the member. @type {string[]} */
+  let charts = [];
   let isTyping = false;
 
-  const openChart = mountChart(app);
+  const showChart = mountChart(app);
+  /** @param {string} [key] */
+  const openChart = (key) => showChart(fields.filter(({ chart = "" }) => charts.includes(chart)), key);
+  const openCapacity = mountCapacity(app);
   const enlarge = mountZoom();
   const form = new Form(byId("form"), app, {
     onEdit(subject, typedAt) {
@@ -52,11 +61,12 @@ export function mountEditor(app) {
       isTyping = false;
     },
     onFocus: (path) => outcome.follow(path),
-    onChart: (key) => openChart(fields, key),
+    onChart: openChart,
   });
   const outcome = new Outcome(app, {
-    onAnswer(found, defaults = {}) {
-      faults = found;
+    onAnswer(found, defaults = {}, offered = charts) {
+      [faults, charts] = [found, offered];
+      form.offerCharts(charts);
       form.showDefaults(defaults);
       showFaults();
     },
@@ -86,6 +96,7 @@ export function mountEditor(app) {
     byId("subject").textContent = sheet ? sheet.title : words.no_members;
     if (sheet) form.show(sheet.subject, sheet.layout);
     else byId("form").replaceChildren();
+    form.offerCharts(charts);
     showFaults();
   }
 
@@ -113,7 +124,8 @@ export function mountEditor(app) {
   byId("remove").onclick = () => view.current !== null && store.change({ remove: new Set([view.current]) });
   byId("result").onclick = ({ target }) => {
     if (target instanceof Element && target.closest("#enlarge, #drawing")) enlarge();
-    if (target instanceof Element && target.closest("#open-chart")) openChart(fields);
+    if (target instanceof Element && target.closest("#open-chart")) openChart();
+    if (target instanceof Element && target.closest("#open-capacity")) openCapacity();
   };
   store.subscribe(show, signal);
   view.subscribe(show, signal);

@@ -2,6 +2,7 @@
 
 import { element, filled, keepingFocus } from "../shared/dom.js";
 import { valueAt } from "../state/data.js";
+import { actionCard } from "./actions.js";
 import { boxesFor } from "./controls.js";
 import { Places } from "./places.js";
 import { asText, edited, isMapping, isText, itemsOf, strays, without } from "./shapes.js";
@@ -35,16 +36,24 @@ export class Form {
 
   /** @param {Data} subject @param {Layout} layout */
   show(subject, layout) {
-    const { fields, lists } = layout;
+    const { fields, lists, last = [] } = layout;
     [this.#subject, this.#fields] = [subject, fields];
     this.places = new Places(element("p", { className: "fault" }));
-    /** @param {boolean} rare */
-    const rows = (rare) => fields.filter((field) => field.rare === rare).map((field) => this.#row(field));
-    const parts = [this.places.general, ...rows(false), ...lists.map((list) => this.#list(list))];
-    if (fields.some((field) => field.rare)) {
-      const isUsed = fields.some((field) => field.rare && valueAt(subject, field.path) !== undefined);
-      const open = isUsed || Boolean(this.root.querySelector("details")?.open);
-      parts.push(element("details", { open }, element("summary", { id: "more" }, this.words.more), ...rows(true)));
+    /** @param {Field} field */
+    const isLast = (field) => last.includes(String(field.path[0]));
+    /** @param {Field[]} some */
+    const rows = (some) => some.map((field) => this.#row(field));
+    const rare = fields.filter((field) => field.rare && !isLast(field));
+    const parts = [
+      this.places.general,
+      ...rows(fields.filter((field) => !field.rare)),
+      ...lists.map((list) => (list.path[0] === "actions" ? this.#actions(list) : this.#list(list))),
+      ...rows(fields.filter(isLast)),
+    ];
+    if (rare.length) {
+      const isUsed = rare.some((field) => valueAt(subject, field.path) !== undefined);
+      const open = isUsed || this.root.querySelector(":scope > details[open]") !== null;
+      parts.push(element("details", { open }, element("summary", { id: "more" }, this.words.more), ...rows(rare)));
     }
     const unshown = strays(subject, layout).map((path) => this.#stray(path));
     if (unshown.length) parts.push(element("div", { id: "strays" }, element("h3", {}, this.words.strays), ...unshown));
@@ -58,10 +67,17 @@ export class Form {
     }
   }
 
-  /** @param {Field} field */
-  #row(field) {
-    const id = field.path.join("-");
-    const { holder, message } = this.#cell(field, field.path, field.name, `${id}-help`);
+  /** @param {string[]} keys Those whose chart means something for this member. */
+  offerCharts(keys) {
+    for (const button of this.root.querySelectorAll("button.chart")) {
+      button.toggleAttribute("hidden", !keys.includes(button.getAttribute("name") ?? ""));
+    }
+  }
+
+  /** @param {Field} field @param {Path} path */
+  #row(field, path = field.path) {
+    const id = path.join("-");
+    const { holder, message } = this.#cell(field, path, field.name, `${id}-help`);
     return element(
       "div",
       { className: isText(field) ? "field wide" : "field" },
@@ -116,7 +132,29 @@ export class Form {
     this.places.add({ path, controls: [add], message });
     const table = element("table", { id: String(key) }, element("tr", {}, element("td"), ...head, element("td")), ...rows);
     const about = [element("h3", {}, list.name), element("p", { className: "help", innerHTML: list.help })];
+    if (list.remark && items.length) about.push(element("p", { className: "beside" }, list.remark));
     return element("div", { className: "list" }, ...about, ...(items.length ? [table, message, add, ...legend] : [message, add]));
+  }
+
+  /** With no actions it is one button. @param {List} list */
+  #actions(list) {
+    const items = itemsOf(this.#subject, list);
+    const cards = items.map((action, index) => {
+      const onclick = () => this.#reshape(without(this.#subject, ["actions", index]), "add-actions");
+      /** @type {import("./actions.js").Parts} */
+      const parts = {
+        cell: (field) => this.#cell(field, ["actions", index, ...field.path], `${field.name} ${index + 1}`, "actions-help"),
+        row: (field) => this.#row(field, ["actions", index, ...field.path]),
+        remove: element("button", { ariaLabel: `${this.words.remove_actions} ${index + 1}`, onclick }, "×"),
+      };
+      return actionCard(action, index, list.columns, parts, this.words);
+    });
+    const onclick = () => this.#reshape(edited(this.#subject, ["actions", items.length], { kind: "dead" }), `actions-${items.length}-kind`);
+    const add = element("button", { id: "add-actions", onclick }, items.length ? this.words.add_actions : this.words.to_actions);
+    const message = element("p", { className: "fault", id: "actions-fault" });
+    this.places.add({ path: list.path, controls: [add], message });
+    const about = items.length ? [element("h3", {}, list.name), element("p", { className: "help", id: "actions-help" }, list.help)] : [];
+    return element("div", { className: "list" }, ...about, ...cards, message, add);
   }
 
   /** In a list that must have items, a new one starts as a copy of the last, without its name. @param {List} list */

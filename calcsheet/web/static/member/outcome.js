@@ -6,7 +6,7 @@ import { byId, element, keepingFocus } from "../shared/dom.js";
 /** @import {Fault} from "../shared/server.js" */
 /**
  * @typedef {object} Listeners
- * @property {(faults: Fault[], defaults?: Record<string, string>) => void} onAnswer The paths start at the member.
+ * @property {(faults: Fault[], defaults?: Record<string, string>, charts?: string[]) => void} onAnswer The paths start at the member.
  * @property {(path: Path) => void} onFault The user asks for a fault's field.
  */
 
@@ -41,7 +41,7 @@ export class Outcome {
   show(id, member) {
     if (id === this.#id && member === this.#member) return;
     if (id !== this.#id) this.#clear();
-    else if (member?.loads?.length !== this.#member?.loads?.length) this.#case = null;
+    else if (member?.loads?.length !== this.#member?.loads?.length || member?.actions !== this.#member?.actions) this.#case = null;
     [this.#id, this.#member] = [id, member];
     this.#waiting ||= setTimeout(() => this.signal.aborted || this.#markStale(true), PATIENCE_MS);
     this.#refresh();
@@ -90,7 +90,7 @@ export class Outcome {
     this.#announce(answer.verdict);
     this.#markStale(false);
     this.#light();
-    this.listeners.onAnswer([], answer.defaults);
+    this.listeners.onAnswer([], answer.defaults, answer.charts);
   }
 
   /** @param {Fault[]} faults */

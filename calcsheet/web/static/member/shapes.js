@@ -16,11 +16,14 @@ import { withValue } from "../state/data.js";
  * @property {string} chosen The choice that a blank stands for.
  * @property {string[]} suggestions
  * @property {string} example
+ * @property {Record<string, Record<string, string>>} in_words The texts, by language, that a code such as a status stands for.
+ * @property {boolean} [is_force] Of an action.
+ * @property {boolean} [of_crane] Of an action: only a crane has it.
  * @property {string} [default]
  * @property {string} [chart] The key that its chart varies.
  */
-/** @typedef {{path: Path, name: string, help: string, columns: Field[], least?: number}} List */
-/** @typedef {{fields: Field[], lists: List[]}} Layout */
+/** @typedef {{path: Path, name: string, help: string, columns: Field[], least?: number, remark?: string}} List */
+/** @typedef {{fields: Field[], lists: List[], last?: string[]}} Layout `last` are rare keys that stand in sight, after the lists. */
 
 export const LANGUAGES = ["ru", "en"];
 
@@ -38,6 +41,9 @@ const isBlank = (value) => value == null || value === "" || (Array.isArray(value
 
 /** @param {Data} member */
 export const hasOtherLoads = (member) => !isBlank(member.actions) || !isBlank(member.from_tables);
+
+/** @param {Data} member */
+export const hasCrane = ({ actions }) => Array.isArray(actions) && actions.some((action) => action?.kind === "crane");
 
 /** Beside actions or a table's rows a member needs no loads, and an empty list would be a fault. @param {Data} member @returns {Data} */
 export const withoutEmptyLoads = (member) => (hasOtherLoads(member) && isBlank(member.loads) ? without(member, ["loads"]) : member);
