@@ -33,8 +33,9 @@ def result(content: bytes, printer: Renderer, query: Query) -> Data:
     asked = query.get("case")
     index = {str(number): number for number in range(len(cases))}.get(asked or "", governing)
     shown = member if asked is None else cases[index]
-    # A service combination has no struts to draw.
-    pictured = shown if shown.worst_strength.role is Role.STRENGTH else member
+    # A combination for cracks or fatigue has no struts to draw.
+    is_drawable = shown.worst_strength.role is Role.STRENGTH and combinations.is_for_strength(shown.cases[0])
+    pictured = shown if is_drawable else member
     drawn = governing_case(pictured)
     compared = [_opinion_data(each, printer) for each in opinions.side_by_side(member)]
     dissenting = _dissenting_checks(member)

@@ -106,3 +106,16 @@ def test_picking_is_cancelled_and_advice_stays_until_it_is_applied(page):
     expect(page.locator("#verdict")).to_contain_text("All checks pass")
     page.click("#to-heading")
     expect(page.locator("#status")).to_have_value("В производство работ")
+
+
+@pytest.mark.parametrize("kind", ["corbel", "short-beam"])
+def test_each_combination_with_a_crane_is_shown_with_its_make_up(kind):
+    content = sent(
+        with_actions(kind, weld_group=3, actions=[{"kind": "dead", "F": 200}, {"kind": "crane", "F": 300}])
+    )
+    count = result(content, EN, {"case": "governing"})["html"].count("data-case=")
+    assert count > 1
+    for case in range(count):
+        assert re.search(
+            rf'class="origin">[^<]*C{case + 1}', result(content, EN, {"case": str(case)})["html"]
+        )
