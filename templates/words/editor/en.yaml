@@ -17,6 +17,7 @@ web:
   remove_actions: Remove load
   loads_beside: Each of these rows is checked by itself, and is not added to the other loads. Remove a row that
     they replace.
+  action_name: name
 on_page:
   areas_held: 'No bars were tried for what is given as an area: {names}. To have them selected, type a class there,
     such as auto A500. With the area as it is:'

@@ -19,6 +19,7 @@ export function actionCard(action, index, fields, { cell, row, remove }, words) 
   const isGiven = ({ path }) => action?.[path[0]] !== undefined;
   const [name, kind, ...others] = fields.filter((field) => !field.of_crane || action?.kind === "crane" || isGiven(field));
   const head = [kind, name].map(cell);
+  for (const box of head[1].holder.querySelectorAll("input")) box.placeholder = `${words.action_name}, ${box.lang}`;
   const forces = others.filter((field) => field.is_force).map((field) => ({ field, ...cell(field) }));
   const labels = forces.map(({ field, holder }) =>
     element("label", { title: field.name }, element("span", { className: "symbol", innerHTML: field.symbol }), holder, element("span", { className: "unit" }, field.unit)),
