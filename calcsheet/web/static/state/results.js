@@ -17,6 +17,8 @@ import { Observable } from "./data.js";
  * @property {string} [utilization_text]
  * @property {Record<string, number>} [numbers] As they were read, in their keys' units; of a load, the largest.
  * @property {string[]} [conditions]
+ * @property {string[]} [requirements]
+ * @property {string[]} [not_checked]
  * @property {string[]} [warnings]
  * @property {string[]} [dissent] A sentence for each second opinion that fails without deciding the verdict.
  */
