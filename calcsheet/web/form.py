@@ -16,6 +16,7 @@ from calcsheet.note.drawing.registry import draw_member
 from calcsheet.note.html.markup import Renderer
 from calcsheet.note.html.member_sheets import figure_svg
 from calcsheet.solve import solve
+from calcsheet.web.columns import table_columns
 from calcsheet.web.defaults import defaults
 from calcsheet.web.naming import key_names, name_of
 from calcsheet.wording import naming
@@ -52,6 +53,7 @@ def form(printer: Renderer) -> Data:
         "largest": limits.FILE_BYTES,
         "heading": list(_heading_fields(printer)),
         "heading_lists": _heading_lists(printer),
+        "table": table_columns(printer.voice),
         "untyped": _untyped_fields(printer),
         "key_names": {key: printer.voice.plain(name) for key, name in key_names().items()},
         "types": {name: _member_form(member, printer) for name, member in starters().items()},

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from calcsheet.errors import CalcsheetError, InputError, refusal
-from calcsheet.language import Phrase
+from calcsheet.language import Phrase, Voice
 from calcsheet.model.plain import record_data
 from calcsheet.note.content.cover import unprintable_texts
 from calcsheet.note.html.markup import Renderer
@@ -16,9 +16,10 @@ from calcsheet.read.sources import check_size
 from calcsheet.read.values.texts import parse_text
 from calcsheet.solve import solve
 from calcsheet.trace.record import MemberTrace
+from calcsheet.web.cases import ByCase, solve_by_case
 from calcsheet.web.form import Data
 from calcsheet.web.sent import FORM, fault_data, first_member, read_form, status
-from calcsheet.wording import naming, numbers, opinions, phrases, reservations
+from calcsheet.wording import combinations, naming, numbers, opinions, phrases, reservations, table_rows
 
 
 def survey(content: bytes, printer: Renderer) -> Data:
@@ -49,11 +50,28 @@ def statuses(content: bytes, printer: Renderer) -> Data:
 
 def _status_of(data: Any, printer: Renderer) -> Data:
     try:
-        member = solve(first_member(json.dumps({"members": [data]}).encode()), charts=False)
+        solved = solve_by_case(first_member(json.dumps({"members": [data]}).encode()), printer.voice)
     except CalcsheetError as error:
         faults = [replace(fault, member="", path=fault.path[2:]) for fault in error.faults]
         return {"mark": _mark_in(data), "faults": fault_data(faults, printer.style.lang)}
-    return {"mark": member.mark, "faults": []} | status(member, printer) | _summary(member, printer)
+    member = solved.whole
+    said = {"mark": member.mark, "faults": [], "governing": _governing(solved, printer.voice)}
+    return said | status(member, printer) | _summary(member, printer)
+
+
+def _governing(solved: ByCase, voice: Voice) -> Data:
+    """The indices of the `loads` or `actions` that decide the verdict, and words for a case that has no row."""
+    member, found = solved.whole, {"loads": [], "actions": [], "text": ""}
+    if member.governing in member.shared.checks:
+        return found
+    index = member.checks[member.governing.id].case
+    case = member.cases[index]
+    if combinations.is_combined(case):
+        actions = [term["action"] for term in case.origin["terms"]]
+        return found | {"actions": actions, "text": voice.plain(combinations.described(member, index))}
+    if combinations.is_row(case):
+        return found | {"text": voice.plain(table_rows.described(member, index))}
+    return found | {"loads": [solved.governing]}
 
 
 def _mark_in(data: Any) -> str:
@@ -87,7 +105,7 @@ def _summary(member: MemberTrace, printer: Renderer) -> Data:
 def _numbers(data: Data) -> dict[str, float]:
     """For sorting, since a cell may hold "65 tf". Of a load, the largest of its cases."""
     found: dict[str, list[float]] = {}
-    for record in (data, *data.get("loads", ())):
+    for record in (data, *data.get("loads", ()), *data.get("actions", ())):
         for key, value in record.items():
             if isinstance(value, int | float):
                 found.setdefault(key, []).append(value)

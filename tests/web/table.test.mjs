@@ -4,15 +4,10 @@ import { test } from "node:test";
 import { Store } from "../../calcsheet/web/static/state/store.js";
 import { cellLabel, cellText, faultsAt, withCell } from "../../calcsheet/web/static/table/cells.js";
 import { Columns } from "../../calcsheet/web/static/table/columns.js";
-import {
-  duplicate,
-  fillCells,
-  hasSameCases,
-  pickBars,
-  setKey,
-  shift,
-  updated,
-} from "../../calcsheet/web/static/table/edits.js";
+import { rowsText } from "../../calcsheet/web/static/table/copy.js";
+import { duplicate, fillCells, pickBars, setKey, shift } from "../../calcsheet/web/static/table/edits.js";
+import { updated, withBlock, withLine, withoutLine } from "../../calcsheet/web/static/table/loads.js";
+import { Report } from "../../calcsheet/web/static/table/report.js";
 import { Sheet } from "../../calcsheet/web/static/table/sheet.js";
 
 const field = (key, kind = "number", rare = false) => ({ path: [key], kind, rare, name: key, choices: [] });
@@ -33,7 +28,10 @@ const TYPES = {
   },
 };
 const post = (mark, ...forces) => ({ mark, type: "post", b: 400, loads: forces.map((F) => ({ F })) });
-const column = (key) => new Columns(TYPES, "Type", "ru").known.get(key);
+const ACTIONS = [...loads, field("kind", "choice"), field("wheel")];
+const catalogue = new Columns(TYPES, "Type", "ru", ACTIONS);
+const [column, known] = [(key) => catalogue.known.get(key), [...catalogue.known.values()]];
+const named = (forces) => Object.entries(forces).map(([name, F]) => ({ name, F }));
 const marks = (rows) => rows.map((row) => row.data.mark).join(" ");
 
 /** A member is used by its first force over 100, and waits for the server if it has none. */
@@ -42,7 +40,7 @@ function sheetOf(...members) {
   const force = (id) => store.member(id).loads?.[0]?.F;
   const of = (id) => force(id) && { utilization: force(id) / 100, faults: [] };
   const standing = (id) => (!force(id) ? "pending" : force(id) > 100 ? "failing" : "holding");
-  const sheet = new Sheet(store, { of, standing }, new Columns(TYPES, "Type", "en"));
+  const sheet = new Sheet(store, { of, standing }, new Columns(TYPES, "Type", "en", ACTIONS));
   store.subscribe(() => sheet.refresh());
   sheet.refresh();
   return { store, sheet, keys: () => sheet.columns.map(({ key }) => key).join(" ") };
@@ -71,7 +69,7 @@ test("each load case has a line, and an edit reaches only its own", () => {
   assert.deepEqual(store.member(1).loads, [{ F: 10 }, { F: "21" }]);
   const faults = [{ path: ["loads", 1, "F"] }, { path: ["b", "inner"] }];
   assert.deepEqual(
-    [0, 1].map((line) => ["F", "b"].map((key) => faultsAt(faults, line, column(key)).length)),
+    [0, 1].map((line) => ["F", "b"].map((key) => faultsAt(faults, store.member(1), line, column(key)).length)),
     [
       [0, 1],
       [1, 0],
@@ -168,33 +166,75 @@ test("a key is set in every case, and not for a type that lacks it", () => {
   assert.deepEqual(store.member(2), { mark: "S", type: "slab" });
 });
 
-test("an update keeps the columns that were not pasted, unless its load cases are other ones", () => {
-  const member = {
-    ...post("A"),
-    a: 5,
-    loads: [
-      { name: "x", F: 1, F_h: 2 },
-      { name: "y", F: 3 },
-    ],
-  };
-  const [forces, named] = [["mark", "a", "F"].map(column), ["mark", "name", "F"].map(column)];
-  const loads = [
-    { name: "x", F: 7, F_h: 2 },
-    { name: "y", F: 8 },
-  ];
-  assert.deepEqual(updated(member, { mark: "A", loads: [{ F: 7 }, { F: 8 }] }, forces), { ...post("A"), loads });
-  assert.deepEqual(updated(member, { mark: "A", b: 9, loads: [{}] }, [column("b")]), { ...member, b: 9 });
-  const swapped = {
-    mark: "A",
-    loads: [
-      { name: "y", F: 7 },
-      { name: "x", F: 8 },
-    ],
-  };
-  assert.equal(hasSameCases(member, swapped, named), false);
-  assert.equal(hasSameCases({ loads: [{ name: "x" }] }, { loads: [{ name: "y" }] }, named), false);
-  assert.equal(hasSameCases(post("A", 1), { loads: [{ name: "y" }] }, named), true);
-  assert.deepEqual(updated(member, swapped, named).loads, swapped.loads);
+test("a pasted case updates that of its name, and no other goes unless that is asked for", () => {
+  const member = { ...post("К5"), loads: named({ A: 900, B: 800, C: 400 }) };
+  const [pasted, columns] = [{ mark: "K5", loads: named({ С: 410, D: 5 }) }, ["mark", "name", "F"].map(column)];
+  assert.deepEqual(updated(member, pasted, columns), { ...member, loads: named({ A: 900, B: 800, С: 410, D: 5 }) });
+  assert.deepEqual(updated(member, pasted, columns, true).loads, pasted.loads);
+  assert.deepEqual(updated(member, { b: 9, loads: [{}] }, [column("b")], true), { ...member, b: 9 });
+});
+
+test("cases without names go one for one only if there are as many", () => {
+  const [member, columns] = [{ ...post("A"), a: 5, loads: named({ x: 1, y: 3 }) }, ["a", "F"].map(column)];
+  assert.deepEqual(updated(member, post("A", 7, 8), columns), { ...post("A"), loads: named({ x: 7, y: 8 }) });
+  assert.deepEqual(updated(member, post("A", 7), columns).loads, [...member.loads, { F: 7 }]);
+});
+
+test("actions are lines after the cases, and bring their columns", () => {
+  const { store, sheet, keys } = sheetOf(post("A", 10));
+  const { data, line } = withLine(store.member(1), 0, "crane", known);
+  store.write(1, data);
+  assert.match(keys(), /^mark type name kind F F_h wheel b /);
+  fillCells(store, sheet.lines.slice(line), [column("wheel")], [["85"]]);
+  assert.equal(fillCells(store, sheet.lines, [column("wheel")], [["85"]]), false);
+  setKey(store, store.members, column("F"), "20");
+  const actions = [{ kind: "crane", wheel: "85" }];
+  assert.deepEqual(store.member(1), { ...post("A", "20"), actions });
+  assert.deepEqual(withoutLine(store.member(1), 0, known), { mark: "A", type: "post", b: 400, actions });
+  const pasted = { actions: [{ kind: "snow", F: 3 }] };
+  assert.deepEqual(updated(store.member(1), pasted, ["kind", "F"].map(column)).actions, [...actions, ...pasted.actions]);
+});
+
+test("a block of loads can grow its member", () => {
+  assert.deepEqual(withBlock(post("A", 1, 2), 1, [column("F")], [["5"], ["6"]], known), post("A", 1, "5", "6"));
+  assert.deepEqual(withLine({ F: 1 }, 0, "", known), { data: { loads: [{ F: 1 }, {}] }, line: 1 });
+});
+
+test("a move drops a selection that is not of ticks", () => {
+  const { sheet } = sheetOf(post("A", 1, 2), post("B", 1), post("C", 1));
+  sheet.present([1, 2]);
+  assert.equal(sheet.isOnTicked, false);
+  sheet.go(1, 2);
+  assert.equal(sheet.selected.size, 0);
+  sheet.go(2, 2, true);
+  assert.deepEqual(sheet.stretch.map(({ row, line }) => row.data.mark + line), ["A1", "B0"]);
+  sheet.select([1, 2]);
+  sheet.go(3, 2);
+  assert.deepEqual([marks(sheet.chosen), sheet.isOnTicked], ["A B", false]);
+});
+
+test("separate members move one place each", () => {
+  const { store, sheet } = sheetOf(..."ABCDE".split("").map((mark) => post(mark, 1)));
+  sheet.select([1, 3]);
+  shift(sheet, 1);
+  assert.equal(marks(store.members), "B A D C E");
+  shift(sheet, -1);
+  assert.equal(marks(store.members), "A B C D E");
+});
+
+test("a report names each line and value that changed", () => {
+  const words = { table_line_of_loads: "case {name}", table_quoted: "{text}" };
+  Object.assign(words, { table_line_added: "+{line}", table_line_removed: "-{line}" });
+  const before = { ...post("K"), loads: named({ A: 1, B: 2 }) };
+  const after = { ...before, b: undefined, loads: named({ B: 2.5, C: 3 }) };
+  assert.deepEqual(new Report(words, catalogue).of([{ id: 1, data: before }], [{ id: 1, data: after }]), [
+    "K: -case A; case B: f 2 → 2,5; +case C (f 3); b 400 → —.",
+  ]);
+});
+
+test("copied rows have a header and their marks, and hold no formula", () => {
+  const text = rowsText([{ ...post("A", -1.5, 2), note: '=1+"2"' }], ["mark", "F", "note"].map(column));
+  assert.equal(text, 'mark\tF\tnote\r\nA\t-1,5\t"\'=1+""2"""\r\nA\t2\t\r\n');
 });
 
 test("picking leaves a member that was edited meanwhile, and says which it could not pick for", async () => {

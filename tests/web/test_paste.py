@@ -1,10 +1,12 @@
 import json
+from pathlib import Path
 
 import pytest
 
 from calcsheet import InputError
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.style import Style
+from calcsheet.web.form import form
 from calcsheet.web.paste import pasted
 from tests.support.members import project_of
 
@@ -60,3 +62,29 @@ def test_figures_under_a_header_without_marks_never_fill_cells(text):
 def test_a_bad_request_is_refused(body):
     with pytest.raises(InputError, match="cannot be read"):
         pasted(body, renderer(Style("en")))
+
+
+def test_merged_and_wrapped_cells_as_libreoffice_copies_them():
+    """The file is Calc's own plain text for a header of two tiers and a mark merged over two rows."""
+    answer = paste(Path(__file__).with_name("libreoffice_clipboard.tsv").read_text("utf-8"))
+    first, second = answer["members"]
+    assert [(load["name"], load["F"]) for load in first["loads"]] == [
+        ("Снег", "50.5 tf"),
+        ("Кран", "85.5 tf"),
+    ]
+    assert (first["note"], second["mark"], second["h"]) == ('ось "А", ряд 2', "К2", 600)
+    assert answer["layout"][5] == {"key": "F", "unit": "tf"}
+
+
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_a_header_may_have_the_names_that_the_page_shows(lang):
+    definition = form(renderer(Style(lang)))
+    corbel = definition["types"]["corbel"]
+    for field in (*corbel["fields"][1:], *corbel["loads"], *definition["table"]["actions"]):
+        if (lang, field["path"]) == ("ru", ["l_sup"]):
+            continue  # a beam's `l_sup_top` has the same name, so neither is guessed
+        heading = ", ".join(filter(None, (field["name"], field["kind"] == "number" and field["unit"])))
+        text = (
+            f"{corbel['fields'][0]['name']}\t{heading}\t{definition['words']['table_verdict']}\nK1\t1\tok\n"
+        )
+        assert paste(text)["keys"] == ["mark", *field["path"]], heading

@@ -61,3 +61,13 @@ def test_numbers_come_in_their_keys_units_and_a_load_at_its_largest():
     loads = [{"F": 300, "F_h": 5}, {"F": "50 тс", "F_h": -20}]
     (status,) = statuses_of(changed(CORBEL, b="0,4 м", F=None, loads=loads))
     assert [status["numbers"][key] for key in ("b", "F", "F_h")] == pytest.approx([400, 490.3325, -20])
+
+
+def test_the_governing_case_or_actions_are_named():
+    actions = [{"kind": "dead", "F": 400}, {"kind": "snow", "F": 300}]
+    cases, combined = statuses_of(
+        changed(CORBEL, F=None, loads=[{"F": 100}, {"F": 5000}, {"F": 200}]),
+        changed(CORBEL, F=None, loads=[{"F": 10}], actions=actions),
+    )
+    assert cases["governing"] == {"loads": [1], "actions": [], "text": ""}
+    assert combined["governing"]["actions"] == [0, 1] and "snow" in combined["governing"]["text"]

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from openpyxl import Workbook
 from playwright.sync_api import expect
@@ -124,7 +126,9 @@ def test_picking_for_many_says_where_it_could_not(page):
     for index in (2, 3):
         page.locator("#grid .rows .pick").nth(index).click()
     page.click("#table-pick")
-    expect(page.locator("#message")).to_contain_text("Bars are picked for 1 of 2.Not picked for K4")
+    expect(page.locator("#message")).to_contain_text(
+        re.compile("picked for 1 of 2.K3: .* → .*Not picked for K4")
+    )
     expect(column(page, "tie").nth(2)).not_to_have_text("3Ø22 A400")
     press(page, "Control+z")
     expect(column(page, "tie")).to_have_text(["3Ø22 A400"] * 6)
@@ -163,3 +167,43 @@ def test_the_list_works_with_arrow_keys(page):
     press(page, "End", "ArrowUp")
     expect(page.locator("#members [aria-selected=true] .mark")).to_have_text("K5")
     expect(page.locator("#verdict")).to_contain_text("K5")
+
+
+def test_rows_without_a_header_keep_the_last_headers_units(page):
+    paste(page, [[*HEADER[:-1], "F, тс"], ["N1", *CORBEL, 50]])
+    expect(page.locator("#said")).to_have_text("Added: N1.")
+    paste(page, [["N2", *CORBEL, "85,5"]])
+    expect(page.locator("dialog[open] .unit").last).to_have_value("tf")
+    page.click("dialog[open] [value=paste]")
+    expect(page.locator("#tally")).to_have_text("Fail: 4 of 8")
+
+
+def test_rows_of_loads_are_added_and_removed_at_the_cursor(page):
+    column(page, "F").first.click()
+    paste(page, [[100], [900], [200]])
+    page.click("dialog[open] [value=extend]")
+    expect(page.locator("#grid .failing .governs[data-key=F]")).to_have_text("900")
+    press(page, "ArrowDown")
+    page.dblclick("#table-remove")
+    expect(page.locator("#said")).to_have_text("K1: removed combination 2.")
+    page.select_option("#table-add", "line:snow")
+    page.keyboard.type("700\n")
+    expect(page.locator("#grid .governs[data-key=kind]")).to_have_text("snow")
+    expect(page.locator("#tally")).to_have_text("Fail: 4 of 6")
+    press(page, "Control+a", "Control+c", "Control+v")
+    page.click("dialog[open] [value=update]")
+    expect(page.locator("#said")).to_have_text("Nothing is changed.")
+
+
+def test_the_sort_and_the_ticks_outlast_a_change_of_language(page):
+    page.click("#grid .head [name=F]")
+    page.locator("#grid .rows .pick").first.click()
+    press(page, "Control+s")
+    expect(page.locator("#said")).to_contain_text("old order")
+    page.select_option("#language", "ru")
+    expect(page.locator("#chosen")).to_have_text("Выбрано: 1")
+    expect(column(page, "mark")).to_have_text(["K3", "K5", "K1", "K6", "K2", "K4"])
+    expect(page.locator("#grid .failing")).to_have_count(3)
+    page.fill("#search", "K2")
+    page.click("#tally")
+    expect(column(page, "mark")).to_have_text(["K6", "K2", "K4"])

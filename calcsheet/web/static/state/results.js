@@ -16,6 +16,7 @@ import { Observable } from "./data.js";
  * @property {number | null} [utilization] Null where there is no capacity.
  * @property {string} [utilization_text]
  * @property {Record<string, number>} [numbers] As they were read, in their keys' units; of a load, the largest.
+ * @property {{loads: number[], actions: number[], text: string}} [governing] The rows that decide the verdict.
  * @property {string[]} [conditions]
  * @property {string[]} [requirements]
  * @property {string[]} [not_checked]

@@ -1,7 +1,7 @@
 // The table's columns. They follow from the form's definition, and from the keys that the members have.
 
 import { typeOf } from "../shared/members.js";
-import { casesOf, isKeys } from "./cells.js";
+import { actionsOf, casesOf, isKeys } from "./cells.js";
 
 /** @import {Data} from "../state/data.js" */
 /**
@@ -13,7 +13,9 @@ import { casesOf, isKeys } from "./cells.js";
  * @property {string} unit
  * @property {string} example
  * @property {[string, string][]} choices
- * @property {boolean} isLoad
+ * @property {boolean} isOwn A member has one value of it.
+ * @property {boolean} isLoad Each load case has its own.
+ * @property {boolean} ofAction Each action has its own.
  * @property {boolean} rare
  * @property {string} lang The page's.
  * @property {string} decimalSign
@@ -23,10 +25,19 @@ import { casesOf, isKeys } from "./cells.js";
 
 /** Lists, which no cell can hold. */
 const STRUCTURED = ["loads", "actions", "charts", "from_tables", "stock"];
-const BLANK = { kind: "", symbol: "", unit: "", example: "", choices: [], isLoad: false, rare: true };
+const BLANK = { kind: "", symbol: "", unit: "", example: "", choices: [], rare: true };
+const CRANE_KEYS = ["duty", "cranes", "wheel", "base", "crane_width", "bay", "lifted", "trolley"];
 
 /** @param {Data} data */
-const keysIn = (data) => [data, ...casesOf(data).filter(isKeys)].flatMap((each) => Object.keys(each));
+const recordsIn = (data) => [data, ...casesOf(data), ...actionsOf(data)].filter(isKeys);
+
+/** With those that its loads call for. @param {Data} data */
+const keysIn = (data) => [
+  ...recordsIn(data).flatMap((each) => Object.keys(each)),
+  ...(casesOf(data).length > 1 ? ["name"] : []),
+  ...(actionsOf(data).length ? ["name", "kind", "F", "F_h"] : []),
+  ...(actionsOf(data).some((action) => action?.kind === "crane") ? CRANE_KEYS : []),
+];
 
 /** Its full name, with its unit. @param {Column} column @param {Data} [data] */
 export const titleOf = (column, data) =>
@@ -44,8 +55,12 @@ export class Columns {
   /** @type {Column[]} */
   #shown = [];
 
-  /** @param {Record<string, any>} types @param {string} typeWord @param {string} lang */
-  constructor(types, typeWord, lang) {
+  /** The length of each key's longest value. @type {Map<string, number>} */
+  longest = new Map();
+  #hasGrown = false;
+
+  /** @param {Record<string, any>} types @param {string} typeWord @param {string} lang @param {any[]} [actionFields] */
+  constructor(types, typeWord, lang, actionFields = []) {
     this.types = types;
     this.lang = lang;
     for (const [type, { fields, loads }] of Object.entries(types)) {
@@ -54,6 +69,7 @@ export class Columns {
         const column = this.known.get(key) ?? {
           ...this.#plain(key),
           ...field,
+          isOwn: !loads.includes(field),
           isLoad: loads.includes(field),
           unfit: new Set(Object.keys(types)),
         };
@@ -61,6 +77,10 @@ export class Columns {
         column.unfit.delete(type);
         this.known.set(key, column);
       }
+    }
+    for (const field of actionFields) {
+      const [key] = field.path;
+      this.known.set(key, { ...(this.known.get(key) ?? { ...this.#plain(key), ...field, isOwn: false }), ofAction: true });
     }
     /** @type {[string, string][]} */
     const choices = Object.entries(types).map(([type, { name }]) => [type, name]);
@@ -75,6 +95,7 @@ export class Columns {
   /** For another document. */
   forget() {
     [this.#keys, this.#types, this.#seen, this.#shown] = [new Set(), new Set(), new WeakSet(), []];
+    this.longest.clear();
   }
 
   /**
@@ -85,7 +106,8 @@ export class Columns {
   of(members) {
     const before = this.#keys.size + this.#types.size;
     for (const data of members) if (!this.#seen.has(data)) this.#take(data);
-    if (!this.#shown.length || this.#keys.size + this.#types.size > before) this.#shown = this.#ordered();
+    this.#hasGrown ||= this.#keys.size + this.#types.size > before;
+    if (!this.#shown.length || this.#hasGrown) [this.#shown, this.#hasGrown] = [this.#ordered(), false];
     return this.#shown;
   }
 
@@ -94,6 +116,12 @@ export class Columns {
     const starter = typeOf(this.types, data)?.starter;
     if (starter) this.#types.add(data.type);
     for (const key of [...keysIn(data), ...keysIn(starter ?? {})]) this.#keys.add(key);
+    for (const [key, value] of recordsIn(data).flatMap((each) => Object.entries(each))) {
+      const length = typeof value === "object" ? 0 : String(value).length;
+      if (length <= (this.longest.get(key) ?? 0)) continue;
+      this.longest.set(key, length);
+      this.#hasGrown = true;
+    }
     this.#seen.add(data);
   }
 
@@ -105,7 +133,9 @@ export class Columns {
     /** @param {Column} column */
     const rank = (column) => {
       if (["mark", "type"].includes(column.key)) return 0;
+      if (["name", "kind"].includes(column.key)) return 0.5;
       if (column.isLoad) return 1;
+      if (!column.isOwn) return 1.5;
       if (column.rare) return 4;
       return [...this.#types].some((type) => column.unfit.has(type)) ? 3 : 2;
     };
@@ -116,6 +146,7 @@ export class Columns {
   /** @param {string} key @returns {Column} */
   #plain(key) {
     const decimalSign = (0.5).toLocaleString(this.lang)[1];
-    return { ...BLANK, key, name: key, lang: this.lang, decimalSign, names: new Map(), unfit: new Set() };
+    const holder = { isOwn: true, isLoad: false, ofAction: false };
+    return { ...BLANK, ...holder, key, name: key, lang: this.lang, decimalSign, names: new Map(), unfit: new Set() };
   }
 }

@@ -1,7 +1,8 @@
 // Changes to many members at once. Each makes one step of the history, and none knows the DOM.
 
 import { withFreeMarks } from "../shared/members.js";
-import { casesOf, hasCell, lineCount, withCell } from "./cells.js";
+import { withValue } from "../state/data.js";
+import { actionsOf, caseCount, hasCell, lineCount, withCell } from "./cells.js";
 
 /** @import {Data} from "../state/data.js" */
 /** @import {Server} from "../shared/server.js" */
@@ -9,17 +10,25 @@ import { casesOf, hasCell, lineCount, withCell } from "./cells.js";
 /** @import {Column} from "./columns.js" */
 /** @import {Line, Sheet} from "./sheet.js" */
 
+/** A design force is never set in an action, where it would mean a characteristic one. @param {Data} data @param {Column} column */
+function linesToSet(data, column) {
+  if (column.isLoad) return Array.from({ length: caseCount(data) }, (_, line) => line);
+  return column.isOwn ? [0] : actionsOf(data).map((_, index) => caseCount(data) + index);
+}
+
 /**
- * Sets a key, in every load case if it is a load. Gives the members that were left because their type has no such key.
+ * Sets a key, in every load case if it is a load. Gives the members that were left because they have no such key.
  * @param {Store} store @param {Row[]} rows @param {Column} column @param {string} text
  */
 export function setKey(store, rows, column, text) {
-  const left = rows.filter(({ data }) => text && column.unfit.has(data.type));
-  const ids = new Set(rows.filter(({ data }) => !text || !column.unfit.has(data.type)).map((row) => row.id));
-  const replace = new Map();
-  for (let { id, data } of store.members.filter((row) => ids.has(row.id))) {
-    for (let line = 0; line < lineCount(data); line++) data = withCell(data, line, column, text);
-    replace.set(id, data);
+  const [left, replace] = [/** @type {Row[]} */ ([]), new Map()];
+  for (const row of rows) {
+    let data = store.member(row.id) ?? row.data;
+    const lines = text && column.unfit.has(data.type) ? [] : linesToSet(data, column);
+    if (!lines.length) left.push(row);
+    else if (column.isOwn && column.ofAction) data = withValue(data, [column.key], text);
+    else for (const line of lines) data = withCell(data, line, column, text);
+    replace.set(row.id, data);
   }
   store.change({ replace });
   return left;
@@ -35,47 +44,13 @@ export function fillCells(store, lines, columns, block) {
   for (const [y, texts] of block.entries()) {
     for (const [x, text] of texts.entries()) {
       const data = lines[y] && (replace.get(lines[y].row.id) ?? store.member(lines[y].row.id));
-      const hasRoom = data && columns[x] && hasCell(lines[y].line, columns[x]) && lines[y].line < lineCount(data);
+      const hasRoom = data && columns[x] && hasCell(data, lines[y].line, columns[x]) && lines[y].line < lineCount(data);
       if (hasRoom) replace.set(lines[y].row.id, withCell(data, lines[y].line, columns[x], text));
       else if (text) return false;
     }
   }
   store.change({ replace });
   return true;
-}
-
-/**
- * Whether pasted load cases are the member's own, one for one.
- * @param {Data} data @param {Data} pasted @param {Column[]} columns
- */
-export function hasSameCases(data, pasted, columns) {
-  const loads = columns.filter((column) => column.isLoad);
-  if (!loads.length) return true;
-  const names = loads.filter((column) => column.kind === "text");
-  /** @param {Data} member */
-  const named = (member) => JSON.stringify(casesOf(member).map((each) => names.map(({ key }) => each?.[key] ?? "")));
-  const isOneUnnamed = lineCount(data) === 1 && names.every(({ key }) => !casesOf(data)[0]?.[key]);
-  return lineCount(data) === lineCount(pasted) && (isOneUnnamed || named(data) === named(pasted));
-}
-
-/**
- * A member with the pasted columns in place of its own. Other load cases than its own replace them all.
- * @param {Data} data @param {Data} pasted @param {Column[]} columns @returns {Data}
- */
-export function updated(data, pasted, columns) {
-  /** @param {Data} old @param {Data} given @param {boolean} ofLoads */
-  const merged = (old, given, ofLoads) => {
-    const cleared = columns.filter((column) => column.isLoad === ofLoads).map((column) => column.key);
-    return {
-      ...Object.fromEntries(Object.entries(old).filter(([key]) => key in given || !cleared.includes(key))),
-      ...given,
-    };
-  };
-  const { loads, ...own } = pasted;
-  const member = merged(data, own, false);
-  if (!columns.some((column) => column.isLoad)) return member;
-  const kept = hasSameCases(data, pasted, columns) ? casesOf(data) : [];
-  return { ...member, loads: casesOf(pasted).map((each, n) => merged(kept[n] ?? {}, each, true)) };
 }
 
 /** @param {Sheet} sheet */
@@ -93,14 +68,18 @@ export function duplicate(sheet) {
   );
 }
 
-/** Moves the chosen members past their neighbour on the screen. @param {Sheet} sheet @param {-1 | 1} way */
+/** Moves each chosen member past its neighbour on the screen. @param {Sheet} sheet @param {-1 | 1} way */
 export function shift(sheet, way) {
-  const { store, rows, chosen } = sheet;
-  if (sheet.order.sort || !chosen.length) return;
-  const neighbour = rows[rows.indexOf(chosen[way < 0 ? 0 : chosen.length - 1]) + way];
-  if (!neighbour) return;
-  const before = way < 0 ? neighbour : store.members[store.members.indexOf(neighbour) + 1];
-  store.move(new Set(chosen.map((row) => row.id)), before?.id ?? null);
+  if (sheet.order.sort) return;
+  const chosen = new Set(sheet.chosen.map((row) => row.id));
+  const ids = sheet.rows.map((row) => row.id);
+  if (way > 0) ids.reverse();
+  for (let n = 1; n < ids.length; n++) {
+    if (chosen.has(ids[n]) && !chosen.has(ids[n - 1])) [ids[n - 1], ids[n]] = [ids[n], ids[n - 1]];
+  }
+  if (way < 0) ids.reverse();
+  const shown = new Set(ids);
+  sheet.store.arrange(sheet.store.members.map(({ id }) => (shown.has(id) ? (ids.pop() ?? id) : id)));
 }
 
 /**

@@ -9,7 +9,7 @@ import { capitalized, drawHead, drawRow, faultsOf, OUTCOMES, widthOf } from "./r
 /** @import {App} from "../page.js" */
 /** @import {Sheet} from "./sheet.js" */
 
-const ROW_HEIGHT = 28;
+const [ROW_HEIGHT, CELL_PADDING] = [28, 5];
 
 export class Grid {
   head = element("div", { role: "row", className: "row head", ariaRowIndex: "1" });
@@ -35,6 +35,7 @@ export class Grid {
     this.node.setAttribute("aria-describedby", "table-hint");
     this.node.append(this.#fault);
     this.node.addEventListener("scroll", () => this.#placeOverlays(), { passive: true });
+    window.addEventListener("resize", () => this.show(), { signal: app.signal });
     sheet.subscribe(() => this.show(), app.signal);
   }
 
@@ -72,7 +73,7 @@ export class Grid {
     if (this.#drawnFor[0] !== columns || this.#drawnFor[1] !== order.sort) {
       const focused = [...this.head.children].findIndex((cell) => cell.contains(document.activeElement));
       this.#drawnFor = [columns, order.sort];
-      this.node.style.setProperty("--keys", columns.map((column) => `${widthOf(column)}px`).join(" "));
+      this.node.style.setProperty("--keys", columns.map((column) => `${widthOf(column, this.sheet)}px`).join(" "));
       this.head.replaceChildren(...drawHead(this.app, this.sheet));
       this.head.children[focused]?.querySelector("button")?.focus();
     }
@@ -98,10 +99,22 @@ export class Grid {
     return node;
   }
 
+  /** Half under the columns that stand still, 600 would read as 60. */
+  #veilCutColumns() {
+    const boxes = [...this.head.children].map((cell) => cell.getBoundingClientRect());
+    const edges = [boxes[1]?.right, boxes.at(-OUTCOMES.length)?.left ?? 0];
+    for (const cell of this.body.querySelectorAll(".cut")) cell.classList.remove("cut");
+    for (let n = 2; n <= this.sheet.columns.length; n++) {
+      if (!edges.some((edge) => boxes[n]?.left + CELL_PADDING < edge && edge < boxes[n].right - CELL_PADDING)) continue;
+      for (const row of this.body.querySelectorAll(".row")) row.children[n]?.classList.add("cut");
+    }
+  }
+
   /** The control of an edit stands over the cursor's cell, and that cell's fault under it. */
   #placeOverlays() {
+    this.#veilCutColumns();
     const { line, column, at } = this.sheet;
-    const faults = line ? faultsAt(faultsOf(this.app, line.row.id), line.line, column) : [];
+    const faults = line ? faultsAt(faultsOf(this.app, line.row.id), line.row.data, line.line, column) : [];
     const said = faults.map((fault) => capitalized(fault.cause)).join(" ");
     if (this.#fault.textContent !== said) this.#fault.textContent = said;
     this.#fault.hidden = !said;
@@ -109,7 +122,7 @@ export class Grid {
     const left = this.head.children[at.x + 1].getBoundingClientRect().left - this.body.getBoundingClientRect().left;
     const top = at.y * ROW_HEIGHT;
     Object.assign(this.#fault.style, { left: `${left}px`, top: `${this.body.offsetTop + top + ROW_HEIGHT + 2}px` });
-    const width = `${Math.max(widthOf(column), 90)}px`;
+    const width = `${Math.max(widthOf(column, this.sheet), 90)}px`;
     Object.assign(this.input.control?.style ?? {}, {
       left: `${left}px`,
       top: `${top}px`,

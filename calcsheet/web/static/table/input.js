@@ -57,7 +57,7 @@ export class CellInput {
   open(overwriting) {
     const { sheet } = this;
     const { line, column } = sheet;
-    if (this.control || !line || !hasCell(line.line, column)) return;
+    if (this.control || !line || !hasCell(line.row.data, line.line, column)) return;
     const before = cellText(line.row.data, line.line, column);
     const control = (this.control = controlFor(column, overwriting && !column.choices.length ? "" : before));
     const isList = control instanceof HTMLSelectElement;

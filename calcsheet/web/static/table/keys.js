@@ -1,15 +1,15 @@
 // What the keyboard and the mouse do in the grid. It follows a spreadsheet's habits.
 
-import { fillCells, shift } from "./edits.js";
+import { shift } from "./edits.js";
 import { ARROWS } from "./input.js";
 
 /** @import {Grid} from "./grid.js" */
-/** @typedef {{open: () => void, remove: () => void, leave: () => void}} Actions */
+/** @typedef {Record<"open" | "remove" | "clear" | "addLine" | "removeLine" | "leave", () => void>} Actions */
 
 /** @param {Grid} grid @param {Actions} actions */
 export function listen(grid, actions) {
   const { sheet, node, head, input } = grid;
-  const headings = () => [...head.querySelectorAll("button")];
+  const headings = () => [...head.querySelectorAll("button")].filter((button) => button.offsetWidth);
 
   /** Where a key takes the cursor. @param {string} key @param {boolean} far @returns {number[] | undefined} */
   function destination(key, far) {
@@ -24,8 +24,8 @@ export function listen(grid, actions) {
   }
 
   /** False if the key is left to the browser. @param {KeyboardEvent} event */
-  function onCellKey({ key, code, shiftKey, altKey, ctrlKey, metaKey }) {
-    const [isCommand, way, { line, column }] = [(ctrlKey || metaKey) && !altKey, shiftKey ? -1 : 1, sheet];
+  function onCellKey({ key, code, shiftKey, altKey, ctrlKey, metaKey, repeat }) {
+    const [isCommand, way, { line }] = [(ctrlKey || metaKey) && !altKey, shiftKey ? -1 : 1, sheet];
     const to = destination(key, isCommand);
     if (!line) return false;
     if (altKey && (key === "ArrowUp" || key === "ArrowDown")) shift(sheet, key === "ArrowUp" ? -1 : 1);
@@ -38,8 +38,11 @@ export function listen(grid, actions) {
     else if (key === "Escape") sheet.selected.size ? sheet.select([]) : actions.leave();
     else if (key === " ") sheet.toggle(line.row.id);
     else if (isCommand && code === "KeyA") sheet.select(sheet.rows.map((row) => row.id));
-    else if (key === "Delete" && sheet.selected.size) actions.remove();
-    else if (key === "Delete" || key === "Backspace") fillCells(sheet.store, [line], [column], [[""]]);
+    else if (repeat && ["Insert", "Delete", "Backspace"].includes(key)) return true;
+    else if (key === "Insert" && !shiftKey && !isCommand) actions.addLine();
+    else if (key === "Delete" && isCommand) actions.removeLine();
+    else if (key === "Delete" && sheet.isOnTicked) actions.remove();
+    else if (key === "Delete" || key === "Backspace") actions.clear();
     else {
       // The browser then types the character into the control, which has the focus by now.
       if (key.length === 1 && !isCommand) input.open(true);
@@ -76,10 +79,11 @@ export function listen(grid, actions) {
     const [{ id }, key] = [sheet.lines[y].row, cell.getAttribute("data-key")];
     node.focus({ preventScroll: true });
     const x = key === null ? sheet.at.x : sheet.columns.findIndex((column) => column.key === key);
+    const isTicking = !event.shiftKey && (cell.matches(".pick") || event.ctrlKey || event.metaKey);
+    if (isTicking) sheet.toggle(id);
     sheet.go(y, x, event.shiftKey);
-    if (event.shiftKey) return;
-    if (cell.matches(".pick") || event.ctrlKey || event.metaKey) sheet.toggle(id);
-    else if (cell.matches(".outcome")) actions.open();
+    if (event.shiftKey || isTicking) return;
+    if (cell.matches(".outcome")) actions.open();
     else if (event.detail > 1) input.open(false);
     else sheet.select([]);
   };

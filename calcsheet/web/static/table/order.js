@@ -13,8 +13,8 @@ import { cellLabel, lineCount } from "./cells.js";
 const collator = new Intl.Collator(undefined, { numeric: true });
 const [CYRILLIC, LATIN] = ["авсенкмортху", "abcehkmoptxy"];
 
-/** «К1» and "K1" look the same, so a search finds both. @param {string} text */
-const folded = (text) => text.toLowerCase().replace(/[а-я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
+/** «К1» and "K1" look the same, so a search or a paste finds both. @param {string} text */
+export const folded = (text) => text.toLowerCase().replace(/[а-я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter);
 
 /** @param {NonNullable<Value>} one @param {NonNullable<Value>} other */
 function compare(one, other) {

@@ -2,8 +2,9 @@
 
 import { element, filled } from "../shared/dom.js";
 import { markOf, SIGNS, TONES } from "../shared/members.js";
-import { cellLabel, faultsAt, hasCell, lineCount } from "./cells.js";
+import { caseCount, cellLabel, faultsAt, hasCell, isOf, lineCount, placeOf } from "./cells.js";
 import { titleOf } from "./columns.js";
+import { Report } from "./report.js";
 
 /** @import {App} from "../page.js" */
 /** @import {Fault} from "../shared/server.js" */
@@ -23,8 +24,15 @@ const WIDTHS = {
   choice: 136,
 };
 
-/** @param {Column} column */
-export const widthOf = (column) => WIDTHS[column.kind] ?? 130;
+const [PADDING, FIGURE_WIDTH, WIDEST] = [14, 7.6, 260];
+
+/** Wide enough for its longest number. @param {Column} column @param {Sheet} sheet */
+export function widthOf({ key, kind, symbol }, { catalogue }) {
+  const isNamedNumber = kind === "number" && !symbol;
+  const usual = key === "type" || key === "name" || isNamedNumber ? 104 : (WIDTHS[kind] ?? 130);
+  const needed = ["text", "choice"].includes(kind) ? 0 : PADDING + FIGURE_WIDTH * (catalogue.longest.get(key) ?? 0);
+  return Math.ceil(Math.max(usual, Math.min(needed, WIDEST)));
+}
 
 /** @param {string} text */
 export const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
@@ -40,7 +48,7 @@ export function account(app, sheet, { id, data }) {
   const [status, faults] = [app.results.of(id), faultsOf(app, id)];
   if (faults.length) {
     return faults.map(({ path, cause, text }) => {
-      const column = sheet.catalogue.known.get(String(path[0] === "loads" ? path[2] : path[0]));
+      const column = sheet.catalogue.known.get(String(typeof path[1] === "number" ? path[2] : path[0]));
       return capitalized(column ? `${column.names.get(data.type) ?? column.name}: ${cause}` : text);
     });
   }
@@ -50,7 +58,12 @@ export function account(app, sheet, { id, data }) {
     : [];
   const remarks = [...(status.dissent ?? []), ...(status.warnings ?? [])].map(capitalized);
   const reservations = [...conditions, ...(status.not_checked ?? [])];
-  return [`${status.bare_verdict}.`, `${status.check_name}: ${status.utilization_text}.`, ...remarks, ...reservations];
+  const [index] = caseCount(data) > 1 || data.actions ? (status.governing?.loads ?? []) : [];
+  const own = index === undefined ? "" : new Report(app.words, sheet.catalogue).lineName("loads", data.loads?.[index], index);
+  const name = status.governing?.text.replace(/\.$/, "") || own;
+  const governing = name ? [filled(app.words.table_governing, { name })] : [];
+  const check = `${status.check_name}: ${status.utilization_text}.`;
+  return [`${status.bare_verdict}.`, check, ...governing, ...remarks, ...reservations];
 }
 
 /** @param {string} className @param {Partial<HTMLDivElement>} properties @param {(Node | string)[]} children */
@@ -84,7 +97,7 @@ export function drawHead({ words }, sheet) {
     const symbol = element("span", { className: "symbol", innerHTML: column.symbol });
     const label = column.symbol
       ? [symbol, element("small", {}, column.unit || "\u00a0")]
-      : [element("span", {}, column.name)];
+      : [element("span", {}, column.kind === "number" ? titleOf(column) : column.name)];
     return heading(column, titleOf(column), ...label);
   });
   const all = element("input", { type: "checkbox", id: "select-all", tabIndex: -1, ariaLabel: words.table_select_all });
@@ -103,23 +116,36 @@ export function drawRow(app, sheet, y) {
     faultsOf(app, row.id),
     sheet.selected.has(row.id),
   ];
+  const [list, index] = placeOf(row.data, line);
+  const governing = standing === "faulty" ? undefined : app.results.of(row.id)?.governing;
+  const governs = lineCount(row.data) > 1 && Boolean(governing?.[list].includes(index));
+  const verdictLine = governing?.loads[0] ?? 0;
   const keys = sheet.columns.map((column, x) => {
-    const [label, own] = [cellLabel(row.data, line, column), faultsAt(faults, line, column)];
-    const isVoid = hasCell(line, column) && !label && column.unfit.has(row.data.type);
+    const [label, own] = [cellLabel(row.data, line, column), faultsAt(faults, row.data, line, column)];
+    const isVoid = hasCell(row.data, line, column) ? !label && column.unfit.has(row.data.type) : !column.isOwn;
     const node = cell(`kind-${column.kind}${isVoid ? " void" : ""}`, { id: `cell-${y}-${x}` }, label);
     if (own.length || label.length > 7) node.title = own.map((fault) => capitalized(fault.cause)).join("\n") || label;
     if (own.length) node.ariaInvalid = "true";
-    if (line && !x)
-      node.append(element("small", {}, filled(app.words.table_case, { number: line + 1, count: lineCount(row.data) })));
+    if (governs && isOf(list, column)) node.classList.add("governs");
+    if (column.key === "kind" && list === "loads") node.append(element("small", {}, app.words.table_ready));
+    if (line && !x) {
+      const entry = list === "loads" ? app.words.table_case : app.words.table_action;
+      node.append(element("small", {}, filled(entry, { number: index + 1, count: row.data[list].length })));
+    }
     node.dataset.key = column.key;
     return node;
   });
   const ariaLabel = filled(app.words.table_select, { mark: markOf(row.data) });
   const box = line ? [] : [element("input", { type: "checkbox", checked: isSelected, tabIndex: -1, ariaLabel })];
-  const outcomes = line ? OUTCOMES.map((name) => cell(`outcome ${name}`, {})) : drawOutcomes(app, sheet, row);
+  const pointer = line ? "" : `${SIGNS[standing]} ${filled(app.words.table_see_case, { number: verdictLine + 1 })}`;
+  const remark = governs ? app.words.table_in_governing : pointer;
+  const outcomes =
+    line === verdictLine
+      ? drawOutcomes(app, sheet, row)
+      : OUTCOMES.map((name) => cell(`outcome ${name}`, {}, name === "verdict" ? remark : ""));
   const className = [
     "row",
-    line ? "further" : standing,
+    line === verdictLine ? standing : "further",
     TONES[standing],
     line + 1 < lineCount(row.data) ? "continued" : "",
   ].join(" ");

@@ -7,7 +7,7 @@ import { Order } from "./order.js";
 /** @import {Results} from "../state/results.js" */
 /** @import {Row, Store} from "../state/store.js" */
 /** @import {Column, Columns} from "./columns.js" */
-/** @typedef {{row: Row, line: number}} Line A member's load case, counted from zero. */
+/** @typedef {{row: Row, line: number}} Line A member's load case or action, counted from zero. */
 
 /** @param {number} value @param {number} count */
 const within = (value, count) => Math.max(0, Math.min(value, count - 1));
@@ -23,8 +23,10 @@ export class Sheet extends Observable {
   at = { y: 0, x: 0 };
   /** Never a member that is filtered out, so that no action reaches one unseen. @type {Set<number>} */
   selected = new Set();
-  /** The member from which Shift stretches the selection. @type {number | null} */
-  #anchor = null;
+  /** Only ticks outlast a move of the cursor. @type {"ticks" | "stretch" | "shown"} */
+  #madeBy = "ticks";
+  /** The line from which Shift stretches the selection. @type {Line | undefined} */
+  #anchor;
   #origin;
 
   /** @param {Store} store @param {Pick<Results, "of" | "standing">} results @param {Columns} catalogue */
@@ -55,6 +57,26 @@ export class Sheet extends Observable {
     return this.rows.filter(({ id }) => (this.selected.size ? this.selected.has(id) : id === this.line?.row.id));
   }
 
+  /** Whether the user has ticked the cursor's member, so that a key acts on all that are ticked. */
+  get isOnTicked() {
+    return this.#madeBy === "ticks" && this.selected.has(this.line?.row.id ?? -1);
+  }
+
+  /** The cursor's line, with those that Shift has stretched over. */
+  get stretch() {
+    const anchor = this.#madeBy === "stretch" ? this.#anchor : undefined;
+    const found = anchor ? this.lines.findIndex(({ row, line }) => row.id === anchor.row.id && line === anchor.line) : -1;
+    const ends = [found < 0 ? this.at.y : found, this.at.y];
+    return this.lines.slice(Math.min(...ends), Math.max(...ends) + 1);
+  }
+
+  /** For another language: the order, the selection and the cursor stay. @param {Columns} catalogue */
+  rename(catalogue) {
+    const { sort } = this.order;
+    this.catalogue = catalogue;
+    if (sort && typeof sort.by !== "string") this.order.sort = { ...sort, by: catalogue.known.get(sort.by.key) ?? sort.by };
+  }
+
   /** Catches up with the store and the results. The cursor stays on its cell, or near where that was. */
   refresh() {
     if (this.#origin !== this.store.state.origin) this.#startAnew();
@@ -79,14 +101,20 @@ export class Sheet extends Observable {
 
   /** @param {number} y @param {number} x @param {boolean} [selecting] Selects all from where it started. */
   go(y, x, selecting = false) {
-    this.#anchor = selecting ? (this.#anchor ?? this.line?.row.id ?? null) : null;
+    if (selecting && this.#madeBy !== "stretch") this.#anchor = this.line;
     this.at = { y: within(y, this.lines.length), x: within(x, this.columns.length) };
     if (selecting) {
-      const ends = [this.#anchor, this.line?.row.id].map((id) => this.rows.findIndex((row) => row.id === id));
-      const stretch = this.rows.slice(Math.min(...ends.filter((end) => end >= 0)), Math.max(...ends) + 1);
-      this.selected = new Set(stretch.map((row) => row.id));
-    }
+      this.#madeBy = "stretch";
+      this.selected = new Set(this.stretch.map(({ row }) => row.id));
+    } else if (this.#madeBy !== "ticks") [this.selected, this.#madeBy] = [new Set(), "ticks"];
     this.changed();
+  }
+
+  /** @param {number} id @param {number} line @param {string} key */
+  goToCell(id, line, key) {
+    this.refresh();
+    const y = this.lines.findIndex((each) => each.row.id === id && each.line === line);
+    this.go(y, this.columns.findIndex((column) => column.key === key));
   }
 
   /** @param {number | null} id */
@@ -104,16 +132,16 @@ export class Sheet extends Observable {
     const step = dy * width + dx;
     for (let n = this.at.y * width + this.at.x + step; n >= 0 && n < width * this.lines.length; n += step) {
       const [y, x] = [Math.floor(n / width), n % width];
-      if (!hasCell(this.lines[y].line, this.columns[x])) continue;
+      if (!hasCell(this.lines[y].row.data, this.lines[y].line, this.columns[x])) continue;
       this.go(y, x);
       return true;
     }
     return false;
   }
 
-  /** @param {number[]} ids */
-  select(ids) {
-    this.selected = new Set(ids);
+  /** @param {number[]} ids @param {"ticks" | "shown"} [madeBy] */
+  select(ids, madeBy = "ticks") {
+    [this.selected, this.#madeBy] = [new Set(ids), madeBy];
     this.changed();
   }
 
@@ -127,7 +155,7 @@ export class Sheet extends Observable {
     this.order.admit(ids);
     this.refresh();
     this.goToMember(ids[0]);
-    this.select(ids.length > 1 ? ids : []);
+    this.select(ids.length > 1 ? ids : [], "shown");
   }
 
   #startAnew() {

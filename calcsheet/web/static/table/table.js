@@ -2,9 +2,10 @@
 
 import { byId, element } from "../shared/dom.js";
 import { markOf } from "../shared/members.js";
-import { removeChosen } from "./actions.js";
+import { addLine, fillStretch, removeChosen, removeLine } from "./actions.js";
 import { cellText } from "./cells.js";
 import { Columns, titleOf } from "./columns.js";
+import { rowsText } from "./copy.js";
 import { Grid } from "./grid.js";
 import { listen } from "./keys.js";
 import { paste } from "./paste.js";
@@ -12,20 +13,28 @@ import { account } from "./rows.js";
 import { Sheet } from "./sheet.js";
 import { drawTools } from "./tools.js";
 
+/** It outlives a change of language, which mounts the table anew. @type {Sheet | undefined} */
+let kept;
+
 /** @param {import("../page.js").App} app */
 export function mountTable(app) {
   const { store, view, results, server, definition, words, signal } = app;
-  const sheet = new Sheet(store, results, new Columns(definition.types, words.table_type, server.lang));
+  const catalogue = new Columns(definition.types, words.table_type, server.lang, definition.table.actions);
+  let wasInSight = Boolean(kept) && view.screen === "table";
+  const sheet = (kept ??= new Sheet(store, results, catalogue));
+  sheet.rename(catalogue);
   const section = byId("building");
   const grid = new Grid(app, sheet);
   const [empty, about] = [element("p", { id: "table-empty" }), element("p", { id: "table-about" })];
   const open = () => sheet.line && view.show({ screen: "member", current: sheet.line.row.id });
-  let wasInSight = false;
+  const sorted = element("p", { id: "table-sorted" }, words.table_sorted);
+  let { state } = store;
 
   function showText() {
     const { line, column, order, rows } = sheet;
     const whyNone = results.counts.pending ? "standing_pending" : order.search ? "table_none_found" : "table_none_fail";
     empty.textContent = rows.length ? "" : words[store.members.length ? whyNone : "table_no_members"];
+    sorted.hidden = !order.sort;
     const isEntered = grid.input.unentered === null;
     const said = line && isEntered ? account(app, sheet, line.row).join(" ") : "";
     about.replaceChildren(
@@ -74,12 +83,30 @@ export function mountTable(app) {
   function onCopy(event) {
     if (document.activeElement !== grid.node || !sheet.line || getSelection()?.toString()) return;
     event.preventDefault();
-    event.clipboardData?.setData("text/plain", cellText(sheet.line.row.data, sheet.line.line, sheet.column));
+    const { selected, chosen, columns, column, line } = sheet;
+    const text = selected.size ? rowsText(chosen.map((row) => row.data), columns) : cellText(line.row.data, line.line, column);
+    event.clipboardData?.setData("text/plain", text);
   }
 
-  const foot = element("div", { id: "table-foot" }, about, element("p", { id: "table-hint" }, words.table_hint));
+  /** The store speaks with no new state only when it has been saved. */
+  function warnOfOrder() {
+    const isSaved = state === store.state;
+    ({ state } = store);
+    if (isSaved && sheet.order.sort) queueMicrotask(() => app.tell([words.table_sorted]));
+  }
+
+  const foot = element("div", { id: "table-foot" }, about, sorted, element("p", { id: "table-hint" }, words.table_hint));
   section.replaceChildren(drawTools(app, grid, open), grid.node, empty, foot);
-  listen(grid, { open, remove: () => removeChosen(app, sheet), leave: () => byId("search").focus() });
+  listen(grid, {
+    open,
+    remove: () => removeChosen(app, sheet),
+    clear: () => fillStretch(app, sheet, ""),
+    addLine: () => addLine(app, sheet),
+    removeLine: () => removeLine(app, sheet),
+    leave: () => byId("search").focus(),
+  });
+  byId("tally").addEventListener("click", () => sheet.arrange({ search: "" }), { signal });
+  store.subscribe(warnOfOrder, signal);
   document.addEventListener("paste", onPaste, { signal });
   document.addEventListener("copy", onCopy, { signal });
   grid.node.addEventListener("input", showText);

@@ -2,11 +2,14 @@
 
 import { element, filled } from "../shared/dom.js";
 import { withFreeMarks } from "../shared/members.js";
-import { askAndSet, pickForChosen, removeChosen } from "./actions.js";
+import { addLine, askAndSet, pickForChosen, removeChosen, removeLine, telling } from "./actions.js";
+import { lineCount } from "./cells.js";
 import { duplicate, shift } from "./edits.js";
 
 /** @import {App} from "../page.js" */
 /** @import {Grid} from "./grid.js" */
+
+const LINE = "line:";
 
 /** @param {App} app @param {Grid} grid @param {() => void} open Opens the cursor's member in the editor. */
 export function drawTools(app, grid, open) {
@@ -19,18 +22,27 @@ export function drawTools(app, grid, open) {
   });
   const failing = element("input", { id: "failing-only", type: "checkbox" });
   const types = Object.entries(definition.types).map(([value, { name }]) => element("option", { value }, name));
+  const kinds = [["", words.table_add_case], ...(sheet.catalogue.known.get("kind")?.choices ?? [])];
+  const [combination, ...byKind] = kinds.map(([kind, name]) => element("option", { value: LINE + kind }, name));
+  const lineGroups = [
+    element("optgroup", { label: words.table_add_line }, combination),
+    element("optgroup", { label: words.table_add_action }, ...byKind),
+  ];
   const adding = element(
     "select",
     { id: "table-add", ariaLabel: words.add },
     element("option", { value: "" }, `${words.add}…`),
     ...types,
+    ...lineGroups,
   );
   const [chosen, progress] = [element("span", { id: "chosen", role: "status" }), element("span", { id: "picking" })];
 
   /** @param {string} name @param {() => unknown} act @param {Partial<HTMLButtonElement>} [properties] */
   function button(name, act, properties = {}) {
-    const onclick = async () => {
+    const onclick = async (/** @type {MouseEvent} */ event) => {
       grid.node.focus({ preventScroll: true });
+      // The second click of a double one would reach the next member.
+      if (event.detail > 1 && !["up", "down"].includes(name)) return;
       await act();
       show();
     };
@@ -59,7 +71,9 @@ export function drawTools(app, grid, open) {
   const pick = button("pick", pickAll);
   const keep = button("keep", keepOrder, { title: words.table_keep_help });
   const movers = [mover("up", -1), mover("down", 1)];
-  const others = [button("copy", () => duplicate(sheet)), button("remove", () => removeChosen(app, sheet))];
+  const removesLine = () => !sheet.selected.size && lineCount(sheet.line?.row.data ?? {}) > 1;
+  const remove = button("remove", () => (removesLine() ? removeLine : removeChosen)(app, sheet));
+  const others = [button("copy", () => telling(app, sheet, () => duplicate(sheet))), remove];
   const actions = [
     button("open", open, { title: "Ctrl+Enter" }),
     button("set", () => askAndSet(app, sheet)),
@@ -72,6 +86,9 @@ export function drawTools(app, grid, open) {
     const { order, selected, rows } = sheet;
     for (const each of actions) each.disabled = !rows.length || (each === pick && progress.hasChildNodes());
     for (const each of movers) each.hidden = Boolean(order.sort);
+    for (const each of lineGroups) each.disabled = !rows.length;
+    const removal = removesLine() ? words.table_remove_line : words.table_remove;
+    if (remove.textContent !== removal) remove.textContent = removal;
     keep.hidden = !order.sort;
     // Until all are worked out, an order by their results is not the final one.
     keep.disabled = app.results.counts.pending > 0;
@@ -92,10 +109,10 @@ export function drawTools(app, grid, open) {
   };
   failing.onchange = () => view.show({ failingOnly: failing.checked });
   adding.onchange = () => {
-    const starter = definition.types[adding.value]?.starter;
+    const { value } = adding;
     adding.value = "";
-    if (!starter) return;
-    sheet.present(store.change({ add: withFreeMarks(store, [starter]) }));
+    if (value.startsWith(LINE)) addLine(app, sheet, value.slice(LINE.length));
+    else if (value) sheet.present(store.change({ add: withFreeMarks(store, [definition.types[value].starter]) }));
     grid.node.focus({ preventScroll: true });
   };
   // On Windows an arrow key would choose the first type without showing the others.
