@@ -59,13 +59,19 @@ ANSWERS = {
     "chart?key=b": "html from to unit",
     "save": "yaml",
     "open": "document",
-    "open?lenient=1": "document file schedule found warnings unknown_keys",
+    "open?lenient=1": "document file schedule found warnings unknown_keys tables",
     "paste": "members keys warnings",
-    "note": "name pdf failing",
+    "note": "name pdf failing left_out",
     "note?format=docx&detail=brief": "name docx failing",
     "workbook?kind=schedule": "name xlsx losses",
     "workbook?kind=results": "name xlsx failing",
     "workbook?kind=blank": "name xlsx",
+    "table": "sheets",
+    "rows": "rows found warnings",
+    "cage": "html",
+    "cages?most=1": "bars said left",
+    "reissue": "since held html",
+    "bars?format=dxf": "name dxf failing left_out",
 }
 # Stored members whose release was wrong about them, with the check that now fails each.
 CORRECTED = {"1.0.0": {"relieved": "beam_moment", "two-rows": "stirrups", "crossbar-IV": "stirrups"}}
@@ -174,6 +180,23 @@ def test_each_api_route_answers_with_its_fields():
     document = {"members": [CORBEL]}
     upload = {"files": {"in.json": base64.b64encode(json.dumps(document).encode()).decode()}}
     bodies = {"open": upload, "paste": {"text": "mark\tb\nK1\t400"}}
+    table = {
+        "content": base64.b64encode(b"Element,Qz (kN)\n1,5").decode(),
+        "request": {"file": "t.csv", "F": "+Qz"},
+    }
+    drawn = {"members": [changed(CORBEL, h0=650, length=450, h_end=400, h_col=400, cover=30)]}
+    issued = {
+        "document": document,
+        "file": "old.pdf",
+        "content": base64.b64encode(NOTES[0].read_bytes()).decode(),
+    }
+    bodies |= {
+        "table": table,
+        "rows": document | {"tables": [table]},
+        "cage": drawn,
+        "bars": drawn,
+        "reissue": issued,
+    }
     with serving() as address, httpx.Client(base_url=address, timeout=120, trust_env=False) as client:
         for route, fields in ANSWERS.items():
             if route in ("start", "form"):

@@ -14,7 +14,7 @@ from calcsheet.model import limits
 from calcsheet.model.keys import Key
 from calcsheet.model.members import Member
 from calcsheet.model.project import Heading, Project, Reading
-from calcsheet.read.forces.request import read_requests
+from calcsheet.read.forces.request import Request, read_requests
 from calcsheet.read.forces.table import Table, read_tables
 from calcsheet.read.forces.taking import with_rows
 from calcsheet.read.formats.csv_table import csv_rows
@@ -160,10 +160,13 @@ class ProjectReader(MemberReader):
         for request in read_requests(self, node):
             try:
                 content = self._files.read(request.file, limits.FORCE_FILE_BYTES)
-                tables += read_tables(content, self._files.label(request.file), request, self.warnings)
+                tables += self.read_table(request, content)
             except InputError as error:
                 self._report_in_table(error, request.place, ("forces",))
         self._tables = [] if self.spoiled > before else tables or None
+
+    def read_table(self, request: Request, content: bytes) -> list[Table]:
+        return read_tables(content, self._files.label(request.file), request, self.warnings)
 
     def read_member(self, node: Node, number: int) -> Member | None:
         member = super().read_member(node, number)

@@ -22,6 +22,26 @@ from calcsheet.web.streaming import Progress
 from calcsheet.wording import naming, phrases
 
 
+def _pickable(member: Member) -> dict[str, object]:
+    names = [name for name, key in bar_keys(type(member)).items() if key.kind != "fixed_bars"]
+    return {name: getattr(member, name) for name in names} | member.default_stirrups()
+
+
+def left_to_pick(member: Member) -> Member:
+    """With `auto`, in their own classes, for the tie and each set of stirrups that it has."""
+    if member.is_existing:
+        raise InputError([member.fault("auto_in_existing", "existing")])
+    sets = _pickable(member)
+    wanted: dict[str, Any] = {
+        key: Auto(bars.steel) if isinstance(bars, Bars) else bars
+        for key, bars in sets.items()
+        if isinstance(bars, Bars | Auto)
+    }
+    if not wanted:
+        raise InputError([member.fault("area_cannot_be_picked", next(iter(sets)))])
+    return replace(member, **wanted)
+
+
 def pick(content: bytes, query: Query, progress: Progress) -> Data:
     """As `picked_bars`, for a request that can be stopped."""
     return picked_bars(content, renderer(Style(query["lang"])), progress.of_step)
@@ -30,24 +50,17 @@ def pick(content: bytes, query: Query, progress: Progress) -> Data:
 def picked_bars(content: bytes, printer: Renderer, tell: Callable[[str], None] = lambda _: None) -> Data:
     """The tie and each set of stirrups that the member has, picked anew in their own classes."""
     member = first_member(content)
-    if member.is_existing:
-        raise InputError([member.fault("auto_in_existing", "existing")])
-    pickable = [name for name, key in bar_keys(type(member)).items() if key.kind != "fixed_bars"]
-    sets = {name: getattr(member, name) for name in pickable} | member.default_stirrups()
-    wanted: dict[str, Any] = {
-        key: Auto(bars.steel) if isinstance(bars, Bars) else bars
-        for key, bars in sets.items()
-        if isinstance(bars, Bars | Auto)
-    }
-    if not wanted:
-        raise InputError([member.fault("area_cannot_be_picked", pickable[0])])
+    unpicked = left_to_pick(member)
     tell("picking")
-    requested, _, trace = design(replace(member, **wanted))
+    requested, _, trace = design(unpicked)
     voice = printer.voice
     if not trace.ok:
         tell("advising")
         return _refusal(
-            requested, trace, [key for key, bars in sets.items() if isinstance(bars, Area)], voice
+            requested,
+            trace,
+            [key for key, bars in _pickable(member).items() if isinstance(bars, Area)],
+            voice,
         )
     bars = dict(trace.selected)
     choices = [bars, *(bars | {OFFERED_KEY: other} for other in trace.alternatives)]

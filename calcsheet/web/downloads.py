@@ -1,9 +1,11 @@
-"""What the page can download: the note, and three workbooks."""
+"""What the page can download: the note, three workbooks, and the bars."""
 
 import base64
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calcsheet.atomic_files import file_stems
+from calcsheet.errors import Fault
 from calcsheet.language import voice
 from calcsheet.model.project import Project
 from calcsheet.note.files import note_bytes
@@ -12,6 +14,7 @@ from calcsheet.note.pdf.workers import Workshop, available_cores
 from calcsheet.note.stages import Stage, counted
 from calcsheet.note.style import choose_style
 from calcsheet.read.values.texts import parse_choice
+from calcsheet.reinforcement.cage.members import cages_of
 from calcsheet.solve import accepted, solve_each, trace_of
 from calcsheet.summary.outcome import Outcome
 from calcsheet.summary.spreadsheet import spreadsheet
@@ -26,6 +29,7 @@ from calcsheet.write.starter_schedule import starter_schedule
 # Of each, the first is the default.
 FORMATS = ("pdf", "docx")
 DETAILS = ("full", "typical", "brief")
+BAR_FORMATS = ("xlsx", "dxf")
 WORKBOOKS = ("schedule", "results", "blank")
 
 
@@ -33,12 +37,17 @@ def note(content: bytes, query: Query, progress: Progress) -> Data:
     project = accepted(read_form(content))
     lang = query.get("note", query["lang"])
     kind, detail = _chosen(query, "format", FORMATS), _chosen(query, "detail", DETAILS)
-    style = choose_style(lang, brief=detail == "brief", typical=detail == "typical")
+    with_bars = _chosen(query, "reinforcement", ("no", "yes")) == "yes"
+    style = choose_style(lang, brief=detail == "brief", typical=detail == "typical", reinforcement=with_bars)
     trace = trace_of(project, _worked_out(project, progress, charts=True))
     workshop = Workshop(available_cores(), cache_folder(), progress.of_parts, progress.of_stage)
     words = [_stem(project, query), *([] if detail == "full" else [detail]), lang]
     failing = [member.mark for member in trace.members if not member.ok]
-    return _file(words, kind, note_bytes(trace, f".{kind}", style, workshop)) | {"failing": failing}
+    left_out = _left_out(cages_of(trace.members)[1], project, query) if with_bars else []
+    return _file(words, kind, note_bytes(trace, f".{kind}", style, workshop)) | {
+        "failing": failing,
+        "left_out": left_out,
+    }
 
 
 def workbook(content: bytes, query: Query, progress: Progress) -> Data:
@@ -57,6 +66,29 @@ def workbook(content: bytes, query: Query, progress: Progress) -> Data:
         failing += [] if member.ok else [member.mark]
     book = spreadsheet({speaker.main["note.results"]: results_table(outcomes, speaker)}, ".xlsx", speaker)
     return _file([_stem(project, query), name], "xlsx", book) | {"failing": failing}
+
+
+def bars(content: bytes, query: Query, progress: Progress) -> Data:
+    """What `calcsheet detail` writes."""
+    from calcsheet.detailing.dxf import dxf_bytes
+    from calcsheet.detailing.workbook import workbook_bytes
+
+    kind, speaker = _chosen(query, "format", BAR_FORMATS), voice(query["lang"])
+    project = accepted(read_form(content))
+    cages, faults = cages_of(_worked_out(project, progress, charts=False))
+    left_out = _left_out(faults, project, query)
+    if not cages:
+        return {"faults": left_out}
+    written = (dxf_bytes if kind == "dxf" else workbook_bytes)(cages, speaker)
+    file = _file([_stem(project, query), speaker.main["download_name.bars"]], kind, written)
+    return file | {"failing": [cage.mark for cage in cages if not cage.ok], "left_out": left_out}
+
+
+def _left_out(faults: list[Fault], project: Project, query: Query) -> list[Data]:
+    """A cage's fault knows its member only by the mark."""
+    numbers = {member.mark: number for number, member in enumerate(project.members)}
+    placed = (replace(each, path=("members", numbers[each.member], *each.path[2:])) for each in faults)
+    return fault_data(placed, query["lang"])
 
 
 def _chosen(query: Query, name: str, choices: tuple[str, ...]) -> str:

@@ -15,7 +15,7 @@ from calcsheet.read.sources import Uploads, check_size
 from calcsheet.solve import accepted
 from calcsheet.web.form import Data, editable
 from calcsheet.web.lenient import Lenient, read_leniently
-from calcsheet.web.sent import FORM, Query, fault_data, read_form
+from calcsheet.web.sent import FORM, MALFORMED, Query, fault_data, read_form
 
 
 def saved(content: bytes, printer: Renderer) -> Data:
@@ -40,7 +40,7 @@ def _chosen(content: bytes) -> tuple[str, dict[str, bytes], str | None]:
         request = json.loads(content)
         files = {str(name): base64.b64decode(data) for name, data in request["files"].items()}
         return min(files, key=_precedence), files, str(request.get("sheet") or "") or None
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+    except MALFORMED:
         raise refusal("bad_request") from None
 
 
@@ -96,6 +96,7 @@ def opening_data(found: Lenient, name: str, lang: str) -> Data:
     return {
         "document": {"project": found.heading, "members": found.members},
         "file": name,
+        "tables": list(found.tables),
         "schedule": PurePath(name).suffix.lower() in SCHEDULE_SUFFIXES,
         "found": fault_data(found.faults, lang),
         "warnings": fault_data(found.warnings, lang),

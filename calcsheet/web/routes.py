@@ -20,7 +20,19 @@ from calcsheet.note.fonts import FACES
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.style import Style
 from calcsheet.resources import FONTS, PACKAGE, TEMPLATES
-from calcsheet.web import bars, capacity, chart, downloads, files, member, paste, statuses
+from calcsheet.web import (
+    bars,
+    cages,
+    capacity,
+    chart,
+    downloads,
+    files,
+    forces,
+    issued,
+    member,
+    paste,
+    statuses,
+)
 from calcsheet.web.form import Data, form
 from calcsheet.web.guard import Guard
 from calcsheet.web.sent import Query, answer_or_faults, fault_data
@@ -34,6 +46,10 @@ ACTIONS: dict[str, Callable[[bytes, Renderer], Data]] = {
     "paste": paste.pasted,
     "design": bars.picked_bars,
     "save": files.saved,
+    "table": forces.described,
+    "rows": forces.taken_rows,
+    "cage": cages.drawing,
+    "reissue": issued.compared,
 }
 # Those that also take the address's parameters.
 QUERIED: dict[str, Callable[[bytes, Renderer, Query], Data]] = {
@@ -46,6 +62,8 @@ DOWNLOADS: dict[str, Download] = {
     "capacity": capacity.capacity,
     "note": downloads.note,
     "workbook": downloads.workbook,
+    "bars": downloads.bars,
+    "cages": cages.shared,
 }
 
 

@@ -20,6 +20,8 @@ from calcsheet.wording import reservations
 Query: TypeAlias = Mapping[str, str]
 
 FORM = "form.json"
+# What taking a request apart raises, if it has another shape.
+MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
 
 
 def fault_data(faults: Iterable[Fault], lang: str) -> list[Data]:

@@ -9,6 +9,8 @@ from calcsheet.model.keys import keys_of
 from calcsheet.model.members import MEMBER_TYPES, Load, Member, all_keys
 from calcsheet.model.plain import as_typed
 from calcsheet.model.project import Heading
+from calcsheet.read.forces.request import Request
+from calcsheet.read.forces.table import Table
 from calcsheet.read.formats.python_data import parse_data
 from calcsheet.read.members import ALL_ALIASES, lookup
 from calcsheet.read.nodes import Entries, Entry, Node
@@ -17,6 +19,7 @@ from calcsheet.read.queries import queried
 from calcsheet.read.records import KeyPath
 from calcsheet.read.sources import Files, Uploads
 from calcsheet.read.spelling import resolve
+from calcsheet.web.forces import table_data
 from calcsheet.web.form import Data, editable_member
 from calcsheet.web.lenient.fields import FieldReader, items_of, unknown_entries
 from calcsheet.web.lenient.lost_faults import query_lost_faults
@@ -28,6 +31,8 @@ class Lenient(NamedTuple):
     faults: list[Fault]
     """At their places in the file."""
     warnings: list[Fault]
+    tables: tuple[Data, ...] = ()
+    """Of forces."""
 
 
 def read_leniently(content: bytes, file: str, lang: str, files: Files, sheet: str | None = None) -> Lenient:
@@ -39,7 +44,7 @@ def read_leniently(content: bytes, file: str, lang: str, files: Files, sheet: st
         raise InputError([*reader.fieldless, *error.faults]) from None
     if reader.fieldless:
         raise InputError(reader.fieldless)
-    return Lenient(reader.heading_data, reader.members_data, reader.faults, reader.warnings)
+    return Lenient(reader.heading_data, reader.members_data, reader.faults, reader.warnings, reader.tables)
 
 
 def lenient_members(content: bytes, file: str, lang: str) -> Lenient:
@@ -69,6 +74,7 @@ class _LenientReader(_Listener):
         super().__init__(files, sheet)
         self.heading_data: Data = {}
         self.members_data: list[Data] = []
+        self.tables: tuple[Data, ...] = ()
         self.excuse = lambda text, fault: queried(text, fault, lang)
         self._lang = lang
         self._converter = FieldReader(files.read, language_choices())
@@ -98,6 +104,10 @@ class _LenientReader(_Listener):
         super().read_stock(entry)
         self._converter.read_stock(entry)
 
+    def read_table(self, request: Request, content: bytes) -> list[Table]:
+        self.tables += (table_data(request, content),)
+        return super().read_table(request, content)
+
     def read_member(self, node: Node, number: int) -> Member | None:
         if not isinstance(node, Entries):
             return super().read_member(node, number)
@@ -109,6 +119,8 @@ class _LenientReader(_Listener):
 
     def _faulty(self, node: Entries, number: int) -> Data:
         data, second = self._converter.member_fields(node), _Listener(Uploads())
+        if self.tables and "elements" in data:
+            data.pop("from_tables", None)  # the table wins
         if data.get("type") not in MEMBER_TYPES:
             self._hear_what_needs_a_type(node, data, ("members", number))
         second.read_member(_node(data), number)

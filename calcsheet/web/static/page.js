@@ -3,6 +3,7 @@
 import { mountDownloads } from "./downloads/downloads.js";
 import { Drafts } from "./drafts/drafts.js";
 import { mountFiles } from "./files/files.js";
+import { mountMenu } from "./job/menu.js";
 import { mountEditor } from "./member/editor.js";
 import { mountList } from "./member/list.js";
 import { byId, element } from "./shared/dom.js";
@@ -65,7 +66,7 @@ async function speak(lang) {
   results.forget();
   heading.check();
   const app = { store, view, results, heading, server, drafts, definition, words, tell, withdraw, signal: mounted.signal };
-  for (const mount of [mountToolbar, mountFiles, mountTable, mountList, mountEditor, mountDownloads]) mount(app);
+  for (const mount of [mountToolbar, mountFiles, mountTable, mountList, mountEditor, mountDownloads, mountMenu]) mount(app);
 }
 
 const language = /** @type {HTMLSelectElement} */ (byId("language"));

@@ -8,6 +8,7 @@ const KEY = "calcsheet.downloads";
 const OPTIONS = {
   members: ["one", "all"],
   detail: ["full", "typical", "brief"],
+  reinforcement: ["no", "yes"],
   format: ["pdf", "docx"],
   lang: ["ru", "en", "both"],
 };
@@ -48,6 +49,7 @@ export class NoteChoices {
     return {
       members: whose,
       detail: whose === "one" && detail === "typical" ? "full" : detail,
+      reinforcement: recall("reinforcement", OPTIONS.reinforcement, "no"),
       format: recall("format", OPTIONS.format, "pdf"),
       lang: recall(this.#langKey, OPTIONS.lang, this.#usualLang),
     };

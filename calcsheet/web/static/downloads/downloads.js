@@ -1,4 +1,4 @@
-// The download dialog: the note, the three workbooks, their progress, and Cancel.
+// The download dialog: the note, the workbooks, the bars, their progress, and Cancel.
 
 import { byId, download, element } from "../shared/dom.js";
 import { NoteChoices } from "./choices.js";
@@ -13,6 +13,7 @@ import { askWithProgress, decoded } from "./stream.js";
 const WORKBOOKS = ["schedule", "results", "blank"];
 /** @type {Record<string, string>} */
 const MEDIA_TYPES = {
+  dxf: "image/vnd.dxf",
   pdf: "application/pdf",
   docx: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -43,11 +44,13 @@ export function mountDownloads(app) {
     const help = element("small", {}, notices.say(`${kind}_help`));
     return element("p", {}, button(kind, () => downloadWorkbook(kind)), help);
   });
+  const bars = ["xlsx", "dxf"].map((format) => button(`bars_${format}`, () => run("bars", store.members, { format }, format)));
+  const detailing = [element("h3", {}, notices.say("bars")), element("p", {}, bars[0], " ", bars[1], element("small", {}, notices.say("bars_help")))];
   const controls = element(
     "fieldset",
     { id: "download-controls" },
     element("div", {}, element("h3", {}, notices.say("note")), choices.node, warnings, start),
-    element("div", {}, element("h3", {}, notices.say("workbooks")), ...workbooks),
+    element("div", {}, element("h3", {}, notices.say("workbooks")), ...workbooks, ...detailing),
   );
   const title = element("h2", {}, notices.say("title"));
   const top = element("div", { className: "top" }, title, button("close", () => dialog.close()));
@@ -60,7 +63,7 @@ export function mountDownloads(app) {
   function open() {
     choices.show(current().map((row) => notices.mark(row)).join());
     outcome.replaceChildren();
-    for (const word of ["start", "schedule", "results"]) {
+    for (const word of ["start", "schedule", "results", "bars_xlsx", "bars_dxf"]) {
       byId(`download-${word}`).toggleAttribute("disabled", !store.members.length);
     }
     dialog.showModal();
@@ -82,8 +85,8 @@ export function mountDownloads(app) {
   }
 
   function downloadNote() {
-    const { detail, format, lang } = choices.chosen;
-    run("note", inNote(), { detail, format, note: lang }, format);
+    const { detail, format, lang, reinforcement } = choices.chosen;
+    run("note", inNote(), { detail, format, note: lang, reinforcement }, format);
   }
 
   /** @param {string} kind */

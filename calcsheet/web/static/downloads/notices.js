@@ -57,6 +57,7 @@ export class Notices {
     /** @type {HTMLElement[]} */
     const lines = [this.#line("", "done", { name: answer.name })];
     if (answer.failing?.length) lines.push(this.#line("fails", "done_failing", this.#listed(answer.failing)));
+    if (answer.left_out?.length) lines.push(this.#line("informs", "left_out"), this.#faults(answer.left_out, rows));
     if (answer.losses?.length) lines.push(this.#line("informs", "losses"), this.#faults(answer.losses, rows));
     return lines;
   }

@@ -9,7 +9,7 @@ import { Storage } from "./storage.js";
 /** @import {Draft, Head, Place} from "./format.js" */
 /** @import {Opening, Store} from "../state/store.js" */
 /** @import {View} from "../state/view.js" */
-/** @typedef {{file: string, document: Input, found: {text: string}[], warnings: {text: string}[]}} Served */
+/** @typedef {{file: string, document: Input, tables: Input["tables"], found: {text: string}[], warnings: {text: string}[]}} Served */
 /** @typedef {{name: string, document: Input, lang: string, opened?: Served}} Start The answer of /api/start. */
 /** @typedef {{start: string, key: string, place: Place}} Session What a tab remembers through a reload. */
 
@@ -75,7 +75,7 @@ export class Drafts extends Observable {
   /** The document that the server was started with. */
   served() {
     const { opened, document, name } = this.start;
-    return this.fresh(opened?.document ?? document, opened?.file ?? "", name);
+    return this.fresh({ ...(opened?.document ?? document), tables: opened?.tables }, opened?.file ?? "", name);
   }
 
   /** One that another tab holds is opened as a copy. @param {string} key */
@@ -183,7 +183,7 @@ export class Drafts extends Observable {
     const head = { format: FORMAT, key, ...about, ...summary(input.members), place };
     const writer = this.#writers.get(key) ?? new DraftWriter();
     this.#writers.set(key, writer);
-    const written = storage && writer.write(head, input, (parts) => storage.put(key, parts));
+    const written = storage && writer.write(head, { ...input, tables: store.state.tables }, (parts) => storage.put(key, parts));
     const isKept = (await written?.then(() => true, () => false)) ?? false;
     if (isKept === this.isKept) return;
     this.isKept = isKept;

@@ -19,6 +19,7 @@
  * @typedef {object} Draft Its parts are stored apart, so that a keystroke writes little.
  * @property {Head} head
  * @property {Data} project
+ * @property {Input["tables"]} [tables] Of forces.
  * @property {Data[]} snapshot The members as they once were.
  * @property {(number | Data)[]} members As they are now. A number is a place in the snapshot.
  */
@@ -32,8 +33,9 @@ export const summary = (members) => ({
 });
 
 /** @param {Draft} draft @returns {Input} */
-export const inputOf = ({ project, snapshot, members }) => ({
+export const inputOf = ({ project, snapshot, members, tables }) => ({
   project,
+  ...(tables && { tables }),
   members: members.map((member) => (typeof member === "number" ? snapshot[member] : member)),
 });
 
@@ -58,23 +60,26 @@ export class DraftWriter {
   #snapshot;
   /** @type {Data | undefined} */
   #project;
+  /** As last written; undefined if that is not known. @type {Input["tables"]} */
+  #tables;
 
   /**
    * `put` stores all of its parts or none, in the order of the calls.
    * @param {Head} head @param {Input} input @param {(parts: Partial<Draft>) => Promise<void>} put
    */
-  async write(head, { project, members }, put) {
+  async write(head, { project, members, tables }, put) {
     const snapshot = this.#snapshotFor(members);
     /** @type {Partial<Draft>} */
     const parts = { head, members: members.map((member) => snapshot.places.get(member) ?? member) };
     // It goes with every write until one has succeeded: the numbers must never point into another snapshot.
     if (!snapshot.isStored) parts.snapshot = snapshot.members;
     if (project !== this.#project || !snapshot.isStored) parts.project = this.#project = project;
+    if (tables !== this.#tables) parts.tables = this.#tables = tables;
     try {
       await put(parts);
       snapshot.isStored = true;
     } catch (error) {
-      this.#project = undefined;
+      this.#project = this.#tables = undefined;
       throw error;
     }
   }

@@ -6,6 +6,9 @@ import { FORMAT, fromFirstFormat } from "./format.js";
 
 const PARTS = /** @type {const} */ (["head", "project", "snapshot", "members"]);
 
+/** The tables lie beside the title block, since a new store would shut out earlier releases. @param {string} key */
+const tablesKey = (key) => [key, "tables"];
+
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
 function settled(request) {
   return new Promise((resolve, reject) => {
@@ -51,15 +54,17 @@ export class Storage {
   async get(key) {
     const transaction = this.database.transaction(PARTS);
     const reads = PARTS.map((part) => settled(transaction.objectStore(part).get(key)));
-    const [head, project, snapshot, members] = await Promise.all(reads);
-    return head && { head, project, snapshot, members };
+    reads.push(settled(transaction.objectStore("project").get(tablesKey(key))));
+    const [head, project, snapshot, members, tables] = await Promise.all(reads);
+    return head && { head, project, snapshot, members, tables };
   }
 
   /** @param {string} key @param {Partial<Draft>} parts */
-  async put(key, parts) {
+  async put(key, { tables, ...parts }) {
     const transaction = this.database.transaction(PARTS, "readwrite");
     try {
       for (const [part, value] of Object.entries(parts)) transaction.objectStore(part).put(value, key);
+      if (tables !== undefined) transaction.objectStore("project").put(tables, tablesKey(key));
     } catch (error) {
       transaction.abort();
       throw error;
@@ -71,6 +76,7 @@ export class Storage {
   async delete(key) {
     const transaction = this.database.transaction(PARTS, "readwrite");
     for (const part of PARTS) transaction.objectStore(part).delete(key);
+    transaction.objectStore("project").delete(tablesKey(key));
     await committed(transaction);
   }
 

@@ -34,7 +34,7 @@ async function open(app, files, sheet) {
     const button = (/** @type {string} */ name) => element("button", { onclick: () => open(app, files, name) }, name);
     return tell([words.choose_sheet], ...answer.sheets.map(button));
   }
-  const opening = await drafts.fresh(answer.document, answer.file);
+  const opening = await drafts.fresh({ ...answer.document, tables: answer.tables }, answer.file);
   // A schedule has no title block of its own.
   const keepsHeading = answer.schedule && Object.keys(store.project).length > 0;
   const { members, events } = carriedOver(opening.input.members, answer.schedule ? store.input().members : []);

@@ -40,7 +40,7 @@ export const isText = (field) => ["text", "status", "prose"].includes(field.kind
 const isBlank = (value) => value == null || value === "" || (Array.isArray(value) && !value.length);
 
 /** @param {Data} member */
-export const hasOtherLoads = (member) => !isBlank(member.actions) || !isBlank(member.from_tables);
+export const hasOtherLoads = (member) => !isBlank(member.actions) || !isBlank(member.from_tables) || !isBlank(member.elements);
 
 /** @param {Data} member */
 export const hasCrane = ({ actions }) => Array.isArray(actions) && actions.some((action) => action?.kind === "crane");

@@ -2,7 +2,7 @@
 
 /** @typedef {Record<string, any>} Data A member or the title block, with the keys of an input. */
 /** @typedef {(string | number)[]} Path */
-/** @typedef {{project: Data, members: Data[]}} Input */
+/** @typedef {{project: Data, members: Data[], tables?: import("../forces/basis.js").Table[] | null}} Input */
 
 /** @param {any} subject @param {Path} path */
 export const valueAt = (subject, path) => path.reduce((value, step) => value?.[step], subject);

@@ -1,5 +1,6 @@
 // The document being edited, with its history. Every change goes through here, and none of it knows the DOM.
 
+import { withoutStaleRows } from "../forces/basis.js";
 import { Observable, valueAt, withValue } from "./data.js";
 import { sharedStock } from "./stock.js";
 import { Unentered } from "./unentered.js";
@@ -7,7 +8,7 @@ import { Unentered } from "./unentered.js";
 /** @import {Data, Input, Path} from "./data.js" */
 /** @typedef {{id: number, data: Data}} Row A member keeps its id through edits, moves, undo and redo. */
 /** @typedef {{draft: string, fileName: string}} Origin The key of the document's draft, and the file that it came from. */
-/** @typedef {{project: Data, members: Row[], origin: Origin}} State */
+/** @typedef {{project: Data, members: Row[], origin: Origin, tables?: Input["tables"]}} State */
 /** @typedef {{input: Input, origin: Origin, unsaved?: boolean}} Opening */
 
 const LONGEST_HISTORY = 1000;
@@ -92,15 +93,24 @@ export class Store extends Observable {
 
   /**
    * Any changes to any members, as one step. Gives the ids of the added ones.
-   * @param {{replace?: Map<number, Data>, add?: Data[], after?: number | null, remove?: Set<number>, project?: Data}} changes
+   * @param {{replace?: Map<number, Data>, add?: Data[], after?: number | null, remove?: Set<number>, project?: Data, tables?: State["tables"]}} changes
    * The added members go after the member `after`, or else to the end.
    */
-  change({ replace = new Map(), add = [], after = null, remove = new Set(), project = this.project }) {
+  change({ replace = new Map(), add = [], after = null, remove = new Set(), project = this.project, tables = this.#state.tables }) {
     const [added, rows] = [this.#rows(this.#stocked(add)), this.#replaced(replace)];
     const place = rows.findIndex((row) => row.id === after) + 1 || rows.length;
     const members = [...rows.slice(0, place), ...added, ...rows.slice(place)].filter((row) => !remove.has(row.id));
-    this.#commit({ ...this.#state, project, members });
+    this.#commit({ ...this.#state, project, members, tables });
     return added.map((row) => row.id);
+  }
+
+  /** Completes the last change with what follows from it, and is no step of the history. @param {Map<number, Data>} edited */
+  amend(edited) {
+    const [members, wasSaved] = [this.#replaced(edited), !this.unsaved];
+    if (members.every((row, n) => row === this.members[n])) return;
+    this.#state = withoutStaleRows({ ...this.#state, members });
+    if (wasSaved) this.#saved.set(this.#state.origin, this.#state);
+    this.changed();
   }
 
   /** @param {Set<number>} ids @param {number | null} before Null is the end. */
@@ -154,7 +164,8 @@ export class Store extends Observable {
 
   /** @param {Opening} opening */
   #opened({ input, origin, unsaved = false }) {
-    const state = { project: input.project, members: this.#rows(input.members), origin: { ...origin } };
+    const tables = input.tables?.length ? input.tables : null;
+    const state = withoutStaleRows({ project: input.project, members: this.#rows(input.members), origin: { ...origin }, tables });
     if (!unsaved) this.#saved.set(state.origin, state);
     return state;
   }
@@ -185,9 +196,9 @@ export class Store extends Observable {
   #commit(state, typingAt = "") {
     const before = this.#state;
     const sameRows = state.members.length === before.members.length && state.members.every((row, n) => row === before.members[n]);
-    if (sameRows && state.project === before.project && state.origin === before.origin) return;
+    if (sameRows && state.project === before.project && state.origin === before.origin && state.tables === before.tables) return;
     if (!typingAt || typingAt !== this.#typingAt) this.#past = [...this.#past.slice(1 - LONGEST_HISTORY), before];
-    [this.#state, this.#future, this.#typingAt] = [state, [], typingAt];
+    [this.#state, this.#future, this.#typingAt] = [withoutStaleRows(state), [], typingAt];
     this.changed();
   }
 }

@@ -11,6 +11,8 @@ export class View extends Observable {
   /** The id of the member in the editor; null only where there are no members. @type {number | null} */
   current;
   failingOnly = false;
+  /** The ids of the members that are selected in the table. @type {() => Set<number>} */
+  selection = () => new Set();
 
   /** @param {Store} store */
   constructor(store) {

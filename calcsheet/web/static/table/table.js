@@ -29,6 +29,7 @@ export function mountTable(app) {
   const open = () => sheet.line && view.show({ screen: "member", current: sheet.line.row.id });
   const sorted = element("p", { id: "table-sorted" }, words.table_sorted);
   let { state } = store;
+  view.selection = () => (view.screen === "table" ? sheet.selected : new Set());
 
   function showText() {
     const { line, column, order, rows } = sheet;
