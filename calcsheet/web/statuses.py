@@ -60,7 +60,7 @@ def _status_of(data: Any, printer: Renderer) -> Data:
 
 
 def _governing(solved: ByCase, voice: Voice) -> Data:
-    """The indices of the `loads` or `actions` that decide the verdict, and words for a case that has no row."""
+    """Which `loads` or `actions` decide the verdict, and words for a case that has no row."""
     member, found = solved.whole, {"loads": [], "actions": [], "text": ""}
     if member.governing in member.shared.checks:
         return found

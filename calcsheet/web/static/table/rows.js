@@ -14,7 +14,7 @@ import { Report } from "./report.js";
 export const OUTCOMES = /** @type {const} */ (["utilization", "check", "verdict"]);
 /** In pixels, by a key's kind. @type {Record<string, number>} */
 const WIDTHS = {
-  mark: 104,
+  mark: 124,
   number: 60,
   whole: 84,
   concrete: 68,

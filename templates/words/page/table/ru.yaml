@@ -103,7 +103,7 @@ pasted_units:
   stress: МПа кгс/см²
 action_column:
   kind: Вид нагрузки
-  reduced: Длительная доля
+  reduced: Пониженное значение
   reversible: Знакопеременная
   group: Группа
   duty: Режим работы крана
@@ -112,7 +112,7 @@ action_column:
   base: База крана
   crane_width: Ширина крана
   bay: Шаг колонн
-  lifted: Вес груза
+  lifted: Грузоподъёмность
   trolley: Вес тележки
   suspension: Подвес груза
   dynamic: Коэф. динамичности
