@@ -2,10 +2,12 @@
 
 import json
 import re
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
+from calcsheet.model.forces import ForceRow, TakenRows
 from calcsheet.model.plain import member_data
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.style import Style
@@ -119,3 +121,10 @@ def test_each_combination_with_a_crane_is_shown_with_its_make_up(kind):
         assert re.search(
             rf'class="origin">[^<]*C{case + 1}', result(content, EN, {"case": str(case)})["html"]
         )
+
+
+def test_the_governing_row_of_a_table_of_forces_is_named():
+    rows = (ForceRow("101", "", 7, 300), ForceRow("102", "", 9, 640))
+    table = TakenRows(file="forces.csv", columns=(("F", "Qz"),), count=2, rows=rows)
+    member = replace(starters()["corbel"], loads=(), elements="101, 102", from_tables=(table,))
+    assert "element 102, row 9" in result(sent(member_data(member)), EN, {"case": "governing"})["html"]
