@@ -34,7 +34,7 @@ export function mountCage({ store, view, server, words, signal }) {
     panel.ariaBusy = null;
     if (answer.faults) content.replaceChildren(element("ul", {}, ...answer.faults.map(lack)));
     else content.innerHTML = answer.html;
-    if (isToReveal) panel.scrollIntoView({ block: "center" });
+    if (isToReveal) panel.scrollIntoView({ block: "start" });
     isToReveal = false;
   }
 
