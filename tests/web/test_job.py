@@ -131,7 +131,7 @@ def test_an_input_opens_with_its_table(ask):
 
 
 def test_cages_are_shared_in_one_step_and_drawn_once_their_sizes_are_given(page):
-    members = [changed(DRAWN, mark=f"K{F}", F=F, h_col=None) for F in (300, 600, 9000)]
+    members = [changed(DRAWN, mark=f"K{F}", F=F, h_col=None) for F in (200, 400, 9000)]
     page.set_input_files("#files", write_input(*members))
     expect(page.locator("#building")).to_be_visible()
     from_menu(page, "share")
