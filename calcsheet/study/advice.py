@@ -3,27 +3,31 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, zip_longest
 from typing import Any, NamedTuple, TypeAlias
 
 from calcsheet.errors import InputError
-from calcsheet.method.engine import with_combinations
+from calcsheet.method.engine import with_combinations, work_out
 from calcsheet.model.bars import Auto, Bars
 from calcsheet.model.keys import keys_of
 from calcsheet.model.materials import CONCRETE_CLASSES, STEEL_CLASSES, Concrete
-from calcsheet.model.members import Load, Member, bar_keys
+from calcsheet.model.members import Member, bar_keys
 from calcsheet.reinforcement.rules import CODE_COVER
+from calcsheet.study.budget import Budget, BudgetSpentError, cases_in
 from calcsheet.study.design import can_pass, pick_bars, with_heaviest_bars
 from calcsheet.study.working_loads import governing_loads
 
 STEP = 50
 STEPS = 20
+# The cases that all trials together may work out, besides half as many as the member has.
+BUDGET = 2_000
+# Of those, what one search for bars may take.
+ONE_SEARCH = 600
 PLATE_GROWTH = 1.15
 PLATE_STEP = 100  # mm²
 
 # Keys and their new values.
 Changes: TypeAlias = dict[str, Any]
-Loads: TypeAlias = tuple[Load, ...]
 
 
 class Advice(NamedTuple):
@@ -31,6 +35,8 @@ class Advice(NamedTuple):
     """Other bars that would do in the member as it is; empty if there are none."""
     others: list[Changes]
     """The least change of each other kind that would do."""
+    is_complete: bool = True
+    """False if the budget ran out, so that something else may do as well."""
 
 
 def advise(member: Member) -> Advice:
@@ -38,21 +44,92 @@ def advise(member: Member) -> Advice:
         return Advice({}, [])
     # No change adds or removes a set of bars that the combinations depend on, so they are made once.
     member = with_combinations(member)
-    few = governing_loads(with_heaviest_bars(member))
-    bars, others = _other_bars(member, few), list(_least_changes(member, few))
-    if not bars and not others and (freed := _freed(member)):
-        # Neither is enough alone, so a change comes with the bars that it needs.
-        for changes in _least_changes(replace(member, **freed), few):
-            if needed := _other_bars(replace(member, **changes), few):
-                others.append(changes | needed)
-    return Advice(bars, others)
-
-
-def _passes(member: Member, few: Loads, changes: Changes) -> bool:
-    """Most changes already fail under the few loads that govern the member as it is."""
-    changed = replace(member, **changes)
+    adviser = _Adviser(member)
+    bars: Changes = {}
+    others: dict[int, Changes] = {}
     try:
-        return (len(few) == len(member.loads) or can_pass(replace(changed, loads=few))) and can_pass(changed)
+        bars = adviser.other_bars(member)
+        for kind, changes in adviser.least_changes(member):
+            others[kind] = changes
+        if not bars and not others and (freed := _freed(member)):
+            # Neither is enough alone, so a change comes with the bars that it needs.
+            for kind, changes in adviser.least_changes(replace(member, **freed)):
+                if needed := adviser.other_bars(replace(member, **changes)):
+                    others[kind] = changes | needed
+    except BudgetSpentError:
+        adviser.is_complete = False
+    return Advice(bars, [others[kind] for kind in sorted(others)], adviser.is_complete)
+
+
+class _Adviser:
+    """Most changes already fail under the few loads that govern the member as it is."""
+
+    def __init__(self, member: Member) -> None:
+        self.is_complete = True
+        self._member, heaviest = member, with_heaviest_bars(member)
+        self._few = governing_loads(heaviest)
+        self._failing = {check.id for check in work_out(replace(heaviest, loads=self._few)).failures}
+        self._held: Changes = {}
+        self._budget = Budget(BUDGET + cases_in(member.loads) // 2)
+
+    def other_bars(self, member: Member) -> Changes:
+        """New bars under as few keys as will do."""
+        freed = _freed(member)
+        # Bars whose own check fails are the likeliest.
+        names = sorted(freed, key=lambda name: name not in self._failing)
+        for count in range(1, len(freed) + 1):
+            for keys in combinations(names, count):
+                wanted: Changes = {key: freed[key] for key in keys}
+                # A typed tie may lie closer to the face than a picked one would.
+                tight = "tie" in keys and member.cover is None
+                for changes in (wanted, wanted | {"cover": CODE_COVER}) if tight else (wanted,):
+                    if picked := self._picked(replace(member, **changes)):
+                        return {key: getattr(picked, key) for key in (*freed, "cover") if key in changes}
+        return {}
+
+    def least_changes(self, member: Member) -> Iterator[tuple[int, Changes]]:
+        """Each with the number of its kind. The kinds take turns, so a hopeless one cannot use up the budget."""
+        found = set()
+        for rung in zip_longest(*_ladders(member)):
+            for kind, changes in enumerate(rung):
+                if changes and kind not in found and self._passes(replace(member, **changes)):
+                    found.add(kind)
+                    yield kind, changes
+
+    def _picked(self, member: Member) -> Member | None:
+        """With bars that pass under all its loads. Those that pass under the few mostly do."""
+        if not self._passes_under_few(member):
+            return None
+        picked = replace(pick_bars(replace(member, loads=self._few), self._budget), loads=member.loads)
+        if _can_pass(picked, self._budget):
+            return picked
+        return pick_bars(member, self._budget) if _can_pass(member, self._budget) else None
+
+    def _passes(self, member: Member) -> bool:
+        has_more = len(member.loads) > len(self._few)
+        return self._passes_under_few(member) and (not has_more or _can_pass(member, self._budget))
+
+    def _passes_under_few(self, member: Member) -> bool:
+        """Once a search has proved too long, changes are tried with the bars picked for the member as it is."""
+        try:
+            return _can_pass(self._with_held_bars(member), Budget(ONE_SEARCH, within=self._budget))
+        except BudgetSpentError:
+            self.is_complete = False
+            if self._held or not self._member.auto_keys:
+                self._budget.pay_for_trial(self._few)  # which ends it all, if the whole budget is spent
+                return False
+        picked = pick_bars(replace(self._member, loads=self._few), self._budget)
+        self._held = {key: getattr(picked, key) for key in self._member.auto_keys}
+        return self._passes_under_few(member)
+
+    def _with_held_bars(self, member: Member) -> Member:
+        held = {k: bars for k, bars in self._held.items() if getattr(member, k) == getattr(self._member, k)}
+        return replace(member, loads=self._few, **held)
+
+
+def _can_pass(member: Member, budget: Budget) -> bool:
+    try:
+        return can_pass(member, budget)
     except InputError:
         return False
 
@@ -66,27 +143,6 @@ def _freed(member: Member) -> Changes:
     }
     typed = {name: Auto(bars.steel) for name, bars in own.items() if isinstance(bars, Bars)}
     return typed | member.default_stirrups()
-
-
-def _other_bars(member: Member, few: Loads) -> Changes:
-    """New bars under as few keys as will do."""
-    freed = _freed(member)
-    for count in range(1, len(freed) + 1):
-        for keys in combinations(freed, count):
-            wanted: Changes = {key: freed[key] for key in keys}
-            # A typed tie may lie closer to the face than a picked one would.
-            tight = "tie" in keys and member.cover is None
-            for changes in (wanted, wanted | {"cover": CODE_COVER}) if tight else (wanted,):
-                if _passes(member, few, changes):
-                    picked = pick_bars(replace(member, **changes))
-                    return {key: getattr(picked, key) for key in changes}
-    return {}
-
-
-def _least_changes(member: Member, few: Loads) -> Iterator[Changes]:
-    for ladder in _ladders(member):
-        if enough := next((changes for changes in ladder if _passes(member, few, changes)), None):
-            yield enough
 
 
 def _ladders(member: Member) -> Iterator[list[Changes]]:

@@ -12,6 +12,7 @@ from calcsheet.method.engine import with_combinations
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
 from calcsheet.reinforcement.rules import bars_in_a_row
+from calcsheet.study.budget import UNLIMITED, Budget
 from calcsheet.study.options import options
 from calcsheet.study.search import Search, amount
 from calcsheet.study.trials import Choice, Trials, eased_by_steel
@@ -19,6 +20,8 @@ from calcsheet.study.trials import Choice, Trials, eased_by_steel
 # A simpler tie is worth this much more steel than the least that passes.
 ALLOWANCE = Fraction(115, 100)
 OTHER_TIES = 3
+# Each other tie is confirmed under every load, so a member with very many is offered fewer.
+LOADS_FOR_OTHER_TIES = 900
 OFFERED_KEY = "tie"  # the key that `other_ties` are for
 
 
@@ -34,14 +37,14 @@ def with_heaviest_bars(member: Member) -> Member:
     return replace(member, **choice)
 
 
-def select_bars(member: Member) -> Selection:
+def select_bars(member: Member, budget: Budget = UNLIMITED, offers: int = OTHER_TIES) -> Selection:
     """Where nothing passes, what fails gets the most steel that helps it."""
     if not member.auto_keys:
         return Selection(member)
     last = [key for key in member.auto_keys if key in member.picked_last]
-    picked, other_ties = _select_together(_with_heaviest_last(with_combinations(member)))
+    picked, other_ties = _select_together(_with_heaviest_last(with_combinations(member)), budget, offers)
     for key in last:
-        picked = _pick_alone(replace(picked, **{key: getattr(member, key)}), key)
+        picked = _pick_alone(replace(picked, **{key: getattr(member, key)}), key, budget)
     return Selection(replace(picked, loads=member.loads), other_ties)
 
 
@@ -50,9 +53,9 @@ def _with_heaviest_last(member: Member) -> Member:
     return replace(member, **choice) if choice else member
 
 
-def _pick_alone(member: Member, key: str) -> Member:
+def _pick_alone(member: Member, key: str, budget: Budget) -> Member:
     """Of the bars that do no worse than the heaviest: within the allowance, the fewest."""
-    trials = _trials(member)
+    trials = _trials(member, budget)
     excused = {check.id: check.severity for check in trials.failures({}, {})}
     ladder = trials.ladders[key]
     start = bisect_left(ladder, True, key=lambda bars: not trials.failures({key: bars}, excused))
@@ -65,10 +68,10 @@ def _pick_alone(member: Member, key: str) -> Member:
     return replace(member, **choice)
 
 
-def _select_together(member: Member) -> Selection:
+def _select_together(member: Member, budget: Budget, offers: int) -> Selection:
     if not member.auto_keys:
         return Selection(member)
-    trials = _trials(member)
+    trials = _trials(member, budget)
     search = Search(trials, _unavoidable(trials))
     if (least := search.first()) is None:
         # No bars meet the other checks together, so take the least that do no worse than the heaviest.
@@ -78,12 +81,13 @@ def _select_together(member: Member) -> Selection:
         return Selection(replace(member, **(least or trials.heaviest)))
     ties = _best_first(trials, least["tie"])
     choice = next(filter(None, (search.first(tie=tie) for tie in ties)), least)
-    others = islice(_other_ties(trials, choice, ties), OTHER_TIES) if trials.passes(choice, {}) else ()
+    offers = min(offers, LOADS_FOR_OTHER_TIES // len(member.loads)) if trials.passes(choice, {}) else 0
+    others = islice(_other_ties(trials, choice, ties), offers)
     return Selection(replace(member, **choice), tuple(others))
 
 
-def pick_bars(member: Member) -> Member:
-    return select_bars(member).member
+def pick_bars(member: Member, budget: Budget = UNLIMITED) -> Member:
+    return select_bars(member, budget, offers=0).member
 
 
 def _best_first(trials: Trials, least: Bars) -> list[Bars]:
@@ -107,20 +111,23 @@ def _other_ties(trials: Trials, choice: Choice, ties: list[Bars]) -> Iterator[Ba
             yield tie
 
 
-def can_pass(member: Member) -> bool:
+def can_pass(member: Member, budget: Budget = UNLIMITED) -> bool:
     """Whether it passes with any bars under its `auto` keys. Quicker than picking the best."""
-    trials = _trials(_with_heaviest_last(member))
+    trials = _trials(_with_heaviest_last(member), budget)
     # A tie with no room is among the options only where none has room, so the rest need no trial.
     if "tie" in trials.heaviest and not fits(replace(member, tie=trials.heaviest["tie"])):
         return False
-    failures = trials.failures({}, {})
-    if not failures or any(map(eased_by_steel, failures)):
-        return not failures
+    if trials.passes({}, {}):
+        return True
+    if any(map(eased_by_steel, trials.failures({}, {}))):
+        return False
     return not _unavoidable(trials) and Search(trials, {}).first() is not None
 
 
-def _trials(member: Member) -> Trials:
-    return Trials(member, {key: options(member, key) for key in member.auto_keys})
+def _trials(member: Member, budget: Budget) -> Trials:
+    if member.auto_keys:
+        budget.pay_for_trial()  # listing the options is as much work
+    return Trials(member, {key: options(member, key) for key in member.auto_keys}, budget)
 
 
 def _unavoidable(trials: Trials) -> dict[str, float]:

@@ -12,6 +12,7 @@ from calcsheet.model.members import Load, Member, Sweep, Variant, input_keys, nu
 from calcsheet.model.survey import as_found
 from calcsheet.study.capacity import Counts, failure_factor
 from calcsheet.study.design import pick_bars
+from calcsheet.study.working_loads import FEW, without_milder_loads
 from calcsheet.trace.record import Chart, Curve, MemberTrace, UserText, Verdict
 from calcsheet.trace_ids.kinds import LimitState
 from calcsheet.trace_ids.limit_loads import LIMIT_LOADS
@@ -121,7 +122,7 @@ def _refuse_without_ready_loads(member: Member, key: str) -> None:
 
 def _work_out_point(member: Member, cases: list[_Charted]) -> _Point:
     """All the cases give the verdict, and one gives the loads of each curve."""
-    whole = work_out(member)
+    whole = work_out(without_milder_loads(member) if len(member.loads) > FEW else member)
     point = _Point({}, {}, whole.verdict is Verdict.OUTSIDE, not whole.ok)
     for index, load, name in cases:
         if load.is_derived:

@@ -8,6 +8,7 @@ from calcsheet.formula.expression import Tree, operands
 from calcsheet.method.engine import work_out
 from calcsheet.model.bars import Bars
 from calcsheet.model.members import Member
+from calcsheet.study.budget import UNLIMITED, Budget
 from calcsheet.study.working_loads import WorkingLoads
 from calcsheet.trace.record import Check, MemberTrace, Step
 from calcsheet.trace_ids.checks import CHECKS
@@ -31,18 +32,18 @@ def _unexcused(failures: list[Check], excused: Mapping[str, float]) -> list[Chec
 class Trials:
     """A trial has only the working loads, so a failure is final and a pass has to be confirmed."""
 
-    def __init__(self, member: Member, ladders: Ladders) -> None:
-        self.member, self.ladders = member, ladders
+    def __init__(self, member: Member, ladders: Ladders, budget: Budget = UNLIMITED) -> None:
+        self.member, self.ladders, self._budget = member, ladders, budget
         # An opinion that is only shown decides nothing, and would slow every trial.
         self._silent: dict[str, Any] = {key: "off" for key in OPINIONS if member.standing(key) == "shown"}
         self.heaviest: Choice = {key: ladder[-1] for key, ladder in ladders.items()}
-        self._working = WorkingLoads(member)
+        self._working = WorkingLoads(member, budget)
         self._traces: dict[tuple[Bars, ...], MemberTrace] = {}
         self._failures: dict[tuple[Bars, ...], list[Check]] = {}
         self._under_all: dict[tuple[Bars, ...], list[Check]] = {}
         self._keys: dict[tuple[str, frozenset[str]], tuple[str, ...]] = {}
-        if not self._working.are_all:
-            self._under_all[self._bars({})] = self._working.start(self._with({})).failures
+        if not self._working.are_all and (whole := self._working.start(self._with({}))):
+            self._under_all[self._bars({})] = whole.failures
 
     def _bars(self, choice: Choice) -> tuple[Bars, ...]:
         return tuple((self.heaviest | choice).values())
@@ -53,6 +54,8 @@ class Trials:
 
     def _trace(self, choice: Choice) -> MemberTrace:
         bars = self._bars(choice)
+        if bars not in self._traces:
+            self._budget.pay_for_trial(self._working.loads)
         trace = self._traces.pop(bars) if bars in self._traces else work_out(self._with(choice))
         self._traces[bars] = trace
         if len(self._traces) > KEPT_TRACES:

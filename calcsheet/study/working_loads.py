@@ -1,17 +1,23 @@
 """Of a member's many loads, the few that trials need: what fails under those fails under all."""
 
+import math
 from dataclasses import replace
 
 from calcsheet.method.engine import with_combinations, work_out
 from calcsheet.model.members import Load, Member
+from calcsheet.study.budget import UNLIMITED, Budget
+from calcsheet.study.extreme_loads import extreme_loads
 from calcsheet.trace.record import Check, MemberTrace
 
 # So few loads cost less to try than to sift.
 FEW = 3
+# Of more loads than this, only the extreme ones are sifted.
+MANY = 60
 
 
 class WorkingLoads:
-    def __init__(self, member: Member) -> None:
+    def __init__(self, member: Member, budget: Budget = UNLIMITED) -> None:
+        self._budget = budget
         self._all = with_combinations(member).loads
         self._numbered = tuple(
             replace(load, name=str(index), optional=True) for index, load in enumerate(self._all)
@@ -24,13 +30,20 @@ class WorkingLoads:
         return len(self.loads) == len(self._all)
 
     def under_all(self, member: Member) -> MemberTrace:
-        return work_out(replace(member, loads=self._numbered))
+        return self._under(member, self._numbered)
 
-    def start(self, member: Member) -> MemberTrace:
-        """Takes the loads that govern the member's required checks."""
-        whole = self.under_all(member)
-        self.add(whole, [check for check, _ in whole.checks.values() if check.required])
-        return whole
+    def _under(self, member: Member, loads: tuple[Load, ...]) -> MemberTrace:
+        self._budget.pay_for_trial(loads)
+        return work_out(replace(member, loads=loads))
+
+    def start(self, member: Member) -> MemberTrace | None:
+        """Takes the loads that govern the member's required checks. Gives its trace, if all were sifted."""
+        sifted = self._numbered
+        if len(sifted) > MANY:
+            sifted = tuple(sifted[index] for index in extreme_loads(sifted))
+        trace = self._under(member, sifted)
+        self.add(trace, [check for check, _ in trace.checks.values() if check.required])
+        return trace if len(sifted) == len(self._all) else None
 
     def add(self, whole: MemberTrace, checks: list[Check]) -> None:
         """Those that govern these checks in a trace from `under_all`. If none is new, all are taken."""
@@ -52,3 +65,17 @@ def governing_loads(member: Member) -> tuple[Load, ...]:
     if not working.are_all:
         working.start(member)
     return working.loads
+
+
+def without_milder_loads(member: Member) -> Member:
+    """It has the same verdict. A load goes if another has no less of each harming force, and is else alike."""
+    by_F, by_F_h = "F" in member.harmed_by, "F_h" in member.harmed_by
+    greatest_push: dict[Load, float] = {}
+    kept = []
+    for load in sorted(member.loads, key=lambda load: (-load.F, -(load.F_h or 0))):
+        push = load.F_h or 0
+        rest = replace(load, name=None, F=1 if by_F else load.F, F_h=None if by_F_h and push >= 0 else push)
+        if push > greatest_push.get(rest, -math.inf):
+            greatest_push[rest] = push
+            kept.append(load)
+    return replace(member, loads=tuple(kept))

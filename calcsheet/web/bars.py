@@ -13,7 +13,7 @@ from calcsheet.model.plain import flow_text, value_data
 from calcsheet.note.html.markup import Renderer, renderer
 from calcsheet.note.style import Style
 from calcsheet.solve import design
-from calcsheet.study.advice import Changes, advise
+from calcsheet.study.advice import Advice, Changes, advise
 from calcsheet.study.design import OFFERED_KEY
 from calcsheet.trace.record import MemberTrace
 from calcsheet.web.form import Data, editable_member
@@ -84,13 +84,14 @@ def _offer(bars: dict[str, str], trace: MemberTrace, voice: Voice) -> Data:
 def _refusal(member: Member, trace: MemberTrace, areas: list[str], voice: Voice) -> Data:
     """Why no bars are picked, and what would mend the member: other bars first."""
     bars = _bars_for_areas(member, areas)
-    bars, others = (bars, []) if bars else advise(member)
+    bars, others, is_complete = Advice(bars, []) if bars else advise(member)
     advice = [_advice("terminal.advice_bars", bars, member, voice)] if bars else []
     advice += [_advice("on_page.enough_with_bars", changes, member, voice) for changes in others]
     names = [naming.quantity_name(key, member.type) for key in areas]
     cause = Phrase("on_page.areas_held", names=names) if areas else Phrase("on_page.no_bars")
     said = [voice.plain(cause), voice.plain(phrases.conclusion(trace, voice))]
-    said += [each["said"] for each in advice] or [voice.plain(Phrase("terminal.advice_none"))]
+    said += [each["said"] for each in advice]
+    said += map(voice.plain, phrases.end_of_advice(is_complete=is_complete, found=bool(advice)))
     return {"bars": {}, "offers": [], "said": said, "advice": advice}
 
 

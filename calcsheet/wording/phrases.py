@@ -187,3 +187,10 @@ def cracking(member: MemberTrace, voice: Voice) -> Phrase | None:
 
     rule = Phrase("cracking.forbidden" if results[kinds[0].checks[0]].check.required else "cracking.allowed")
     return Phrase("cracking.summary", rule=rule, **{kind.cracks: outcome(kind) for kind in kinds})
+
+
+def end_of_advice(*, is_complete: bool, found: bool) -> list[Phrase]:
+    """Only a search that went to its end can say that nothing helps."""
+    if is_complete:
+        return [] if found else [Phrase("terminal.advice_none")]
+    return [Phrase("cost.advice_cut_short" if found else "cost.advice_not_found")]

@@ -116,10 +116,10 @@ def advice(design: Design) -> list[Phrase]:
         return []
     if design.requested.is_existing:
         return [Phrase("existing.advice")]
-    bars, others = advise(design.requested.with_issued_bars())
+    bars, others, is_complete = advise(design.requested.with_issued_bars())
     said = [Phrase("terminal.advice_bars", changes=_assignments(bars))] if bars else []
     said += [Phrase("terminal.advice_enough", changes=_assignments(changes)) for changes in others]
-    return said or [Phrase("terminal.advice_none")]
+    return said + phrases.end_of_advice(is_complete=is_complete, found=bool(said))
 
 
 def _assignments(changes: Changes) -> list[str]:

@@ -53,7 +53,7 @@ def test_all_advice_mends_every_failing_check():
     offered = 0
     for member in project_of(*random_members(10, seed=5)).members:
         if not design(member).trace.ok:
-            bars, others = advise(member)
+            bars, others, _ = advise(member)
             for changes in filter(None, (bars, *others)):
                 offered += 1
                 assert design(replace(member, **changes)).trace.ok, (member.mark, changes)
