@@ -1,6 +1,7 @@
 """Times whole commands from a cold start, in units of B: a process that writes a one-line WeasyPrint PDF.
 
 Run it with `make bench`. Arguments pick the jobs whose names contain one of them.
+With --cpu, times are the processor's and not the clock's, which suits a busy machine.
 """
 
 import compileall
@@ -11,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import count, cycle, islice
 from pathlib import Path
@@ -20,6 +21,7 @@ from typing import Any
 import pikepdf
 from bench_forces import write_input
 from bench_page import page_jobs
+from bench_picking import example, hard_members, sweep, with_cases
 
 import calcsheet
 from calcsheet.language import voice
@@ -37,6 +39,8 @@ from calcsheet.write.schedule import schedule_table
 
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CALCSHEET = [sys.executable, "-m", "calcsheet"]
+BY_PROCESSOR = "--cpu" in sys.argv
+HEADER = "| Job | Time, s | B, s | In B | Memory, MB | Pages |\n|---|---|---|---|---|---|"
 # Equal shares of the four types.
 MIX = ("corbel", "short-beam", "lintel", "crossbar-1", "corbel-rigid", "short-beam", "lintel", "crossbar-4")
 FIVE_TYPES = ("corbel", "short-beam", "lintel", "crossbar-1", "dapped-end")
@@ -51,6 +55,7 @@ class Job:
     runs: int
     prepare: Callable[[], object] | None = None
     """Instead of emptying the cache."""
+    statuses: tuple[int, ...] = (0,)
 
 
 def mixed(number: int, *, auto: bool = False) -> list[Member]:
@@ -105,13 +110,15 @@ def write(path: Path, members: list[Member]) -> str:
     return str(path)
 
 
-def run(command: list[str], cache: Path) -> tuple[float, float]:
+def run(command: list[str], cache: Path, statuses: tuple[int, ...] = (0,)) -> tuple[float, float]:
     """Seconds, and the peak memory in MB of the largest of its processes."""
     started = time.perf_counter()
     quiet: dict[str, Any] = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     # A child starts with its parent's peak, so the measuring is done from a process that is still small.
     measure = "import os,sys;_,s,u=os.wait4(os.posix_spawn(sys.argv[2],sys.argv[2:],os.environ),0);"
-    measure += "open(sys.argv[1],'w').write(f'{os.waitstatus_to_exitcode(s)} {u.ru_maxrss}')"
+    measure += (
+        "open(sys.argv[1],'w').write(f'{os.waitstatus_to_exitcode(s)} {u.ru_maxrss} {u.ru_utime+u.ru_stime}')"
+    )
     with tempfile.NamedTemporaryFile("r") as report:
         environment = os.environ | {"CALCSHEET_CACHE": str(cache)}
         subprocess.run(
@@ -120,10 +127,11 @@ def run(command: list[str], cache: Path) -> tuple[float, float]:
             check=True,
             **quiet,
         )
-        status, peak = map(int, report.read().split())
-    if status:
-        sys.exit(f"status {status}: {' '.join(command)}")
-    return time.perf_counter() - started, peak / (1024**2 if sys.platform == "darwin" else 1024)
+        status, peak, processor = map(float, report.read().split())
+    if status not in statuses:
+        sys.exit(f"status {status:g}: {' '.join(command)}")
+    seconds = processor if BY_PROCESSOR else time.perf_counter() - started
+    return seconds, peak / (1024**2 if sys.platform == "darwin" else 1024)
 
 
 def jobs(folder: Path) -> list[Job]:
@@ -191,6 +199,18 @@ def jobs(folder: Path) -> list[Job]:
     ]
 
 
+def design_job(name: str, member: Member, folder: Path, statuses: tuple[int, ...]) -> Job:
+    source = write(folder / f"{name.replace(':', '')}.yaml", [member])
+    return Job(name, [*CALCSHEET, "design", source], 3, statuses=statuses)
+
+
+def hard_jobs(folder: Path) -> Iterator[Job]:
+    for name, member, status in hard_members():
+        yield design_job(f"hard: {name}", member, folder, (status,))
+    beam = write(folder / "beam.yaml", [with_cases(example("short-beam"), 100)])
+    yield Job("hard: a chart of a beam, 100 cases", [*CALCSHEET, "chart", beam, "-o", f"{folder}/c.svg"], 3)
+
+
 def pages(note: Path) -> str:
     """Of the note that a job has left, if it left one."""
     if not note.exists():
@@ -224,21 +244,32 @@ def main(wanted: list[str]) -> None:
         # As pip does for an installed package, and has done for WeasyPrint.
         compileall.compile_dir(PACKAGE, quiet=1)
         run(unit, folder)
-        print("| Job | Time, s | B, s | In B | Memory, MB | Pages |\n|---|---|---|---|---|---|")
-        for job in jobs(folder):
-            if wanted and not any(word in job.name for word in wanted):
-                continue
+
+        def print_row(job: Job) -> None:
             results, units = [], []
             for _ in range(job.runs):
                 # B is measured between the runs, so that both feel the same load on the machine.
                 units += [run(unit, folder)[0] for _ in range(1 if job.runs > 3 else 3)]
                 if job.prepare:
                     job.prepare()
-                results.append(run(job.command, folder / ("kept" if job.prepare else f"empty{next(caches)}")))
+                cache = folder / ("kept" if job.prepare else f"empty{next(caches)}")
+                results.append(run(job.command, cache, job.statuses))
             seconds, B = statistics.median(each for each, _ in results), statistics.median(units)
             memory = max(peak for _, peak in results)
             figures = f"{seconds:.2f} | {B:.2f} | {seconds / B:.2f} | {memory:.0f}"
             print(f"| {job.name} | {figures} | {pages(folder / 'note.pdf')} |", flush=True)
+
+        print(HEADER)
+        # The other jobs' inputs take long to make.
+        others = [] if wanted and set(wanted) <= {"hard", "random"} else jobs(folder)
+        for job in (*others, *hard_jobs(folder)):
+            if not wanted or any(word in job.name for word in wanted):
+                print_row(job)
+        if not wanted or "random" in wanted:
+            slowest = sweep(statistics.median(run(unit, folder)[0] for _ in range(3)))
+            print(f"\n{HEADER}")
+            for member in slowest:
+                print_row(design_job(f"random: {member.mark}, {member.type}", member, folder, (0, 1)))
         if not wanted or "page" in wanted:
             page_answers()
             print("\nThe page in Chromium, with 3,000 members.")
@@ -246,4 +277,4 @@ def main(wanted: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main([word for word in sys.argv[1:] if word != "--cpu"])
