@@ -19,7 +19,7 @@ def said(member):
 def test_where_typed_bars_fail_other_bars_come_first():
     first, *others = said(changed(CORBEL, h=710, tie="2Ø20 A500"))
     assert first == "These bars would pass: tie = 3Ø20 A500"
-    assert others and all(line.startswith("This would be enough") for line in others)
+    assert others and all(line.startswith("This would be sufficient") for line in others)
 
 
 def test_bars_that_fit_only_under_less_cover_say_so():
@@ -40,7 +40,7 @@ def test_a_beam_with_no_stirrups_is_given_some():
 def test_a_change_that_needs_other_bars_names_them():
     # The strut needs b = 429, and the tie 1141 mm².
     assert said(changed(CORBEL, h=720, tie="2Ø12 A500", F=950))[0].startswith(
-        "This would be enough: b = 450, tie ="
+        "This would be sufficient: b = 450, tie ="
     )
 
 

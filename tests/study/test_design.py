@@ -281,8 +281,8 @@ def test_where_nothing_passes_it_names_the_check_and_what_would_help():
     assert "these checks fail: strength of the strut" in result.stderr
     assert "авто А500" in result.stdout
     # The strut's upper limit, 3.5 R_bt b h0, reaches 950 kN at b = 429, or at R_bt = 1.125 / 0.9.
-    assert "This would be enough: b = 450" in result.stderr
-    assert "This would be enough: concrete = B30" in result.stderr
+    assert "This would be sufficient: b = 450" in result.stderr
+    assert "This would be sufficient: concrete = B30" in result.stderr
 
 
 def test_bars_that_cannot_be_placed_are_never_a_pass():
