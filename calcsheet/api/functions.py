@@ -4,13 +4,14 @@ import warnings
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 from calcsheet.api.results import Trace, record_of
 from calcsheet.atomic_files import check_target
-from calcsheet.errors import in_language
+from calcsheet.errors import in_language, refusal
 from calcsheet.language import DEFAULT_LANGUAGE
 from calcsheet.model.project import Project
+from calcsheet.read.formats.python_data import is_frame
 from calcsheet.read.project import read_data, read_path
 from calcsheet.solve import accepted, solve_project
 from calcsheet.trace import storage
@@ -18,18 +19,29 @@ from calcsheet.trace import storage
 AnyPath: TypeAlias = str | PathLike[str]
 
 
+class Frame(Protocol):
+    """A DataFrame of pandas."""
+
+    def to_dict(self) -> Any: ...
+
+
 def load(
-    path: AnyPath | Mapping[str, Any], *, sheet: str | None = None, templates: AnyPath | None = None
+    path: AnyPath | Mapping[str, Any] | Frame, *, sheet: str | None = None, templates: AnyPath | None = None
 ) -> Project:
-    """Read a YAML, JSON, CSV, XLSX, XLS, XLSB or ODS input, or a mapping with the keys of one.
+    """Read a YAML, JSON, CSV, XLSX, XLS, XLSB or ODS input, a mapping with its keys, or a DataFrame.
 
     Raises InputError, which lists every fault. What is read but doubtful gives a UserWarning.
     `templates` is needed only if the input's language is one that an office's templates add.
     """
     office = Path(templates) if templates else None
-    reading = (
-        read_data(path, sheet, office) if isinstance(path, Mapping) else read_path(Path(path), sheet, office)
-    )
+    if isinstance(path, str | PathLike):
+        reading = read_path(Path(path), sheet, office)
+    elif isinstance(path, Mapping):
+        reading = read_data(path, sheet, office)
+    elif is_frame(path):
+        reading = read_data({"members": path}, sheet, office)
+    else:
+        raise refusal("not_loadable", type=type(path).__name__)
     project = accepted(reading, thorough=True)
     for doubt in reading.warnings:
         warnings.warn(doubt.describe(reading.lang), stacklevel=2)

@@ -20,10 +20,11 @@ from calcsheet.read.queries import check_not_queried
 from calcsheet.read.revisions import misplaced
 from calcsheet.read.spelling import fold, is_dash, nearest, quoted, resolve, says_none
 from calcsheet.read.taken_rows import parse_taken_rows
+from calcsheet.read.values.dates import parse_date
 from calcsheet.read.values.materials import parse_bars, parse_concrete_class, parse_corrosion
 from calcsheet.read.values.numbers import parse_number, parse_whole
 from calcsheet.read.values.pictures import parse_picture
-from calcsheet.read.values.texts import check_length, parse_choice, parse_date, parse_prose, parse_text
+from calcsheet.read.values.texts import check_length, parse_choice, parse_prose, parse_text
 from calcsheet.trace.record import UserText
 
 KeyPath: TypeAlias = tuple[str | int, ...]

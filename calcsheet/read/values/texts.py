@@ -1,22 +1,16 @@
 """Plain values other than numbers: texts, dates and choices."""
 
-import datetime
 import re
 import unicodedata
 
 from calcsheet.errors import refusal
 from calcsheet.model import limits
 from calcsheet.read.formats.decoding import tidy
-from calcsheet.read.spelling import DASHES, QUOTES, nearest, quoted, resolve
+from calcsheet.read.spelling import nearest, quoted, resolve
 
 # What a word processor makes of the quotes that YAML would have taken off.
 AUTOCORRECTED_QUOTES = re.compile("“([^“”]*)”|‘([^‘’]*)’")
 CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-DAY_FIRST = re.compile(r"(?P<day>[0-9]{1,2})\.(?P<month>[0-9]{1,2})\.(?P<year>[0-9]{4}|[0-9]{2})(?: ?г\.?)?")
-YEAR_FIRST = re.compile(
-    r"(?P<year>[0-9]{4})[-./](?P<month>[0-9]{1,2})[-./](?P<day>[0-9]{1,2})(?:[ T]00:00:00)?"
-)
-EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 
 def parse_text(text: str) -> str:
@@ -50,17 +44,3 @@ def parse_choice(text: str, choices: tuple[str, ...]) -> str:
             "unknown_word", text=quoted(text), choices=list(choices), nearest=nearest(text, choices)
         )
     return found
-
-
-def parse_date(text: str) -> datetime.date:
-    text = text.translate(DASHES).strip(QUOTES + " ")
-    if re.fullmatch(r"[3-6][0-9]{4}(\.0)?", text):
-        return EXCEL_EPOCH + datetime.timedelta(days=float(text))
-    if match := DAY_FIRST.fullmatch(text) or YEAR_FIRST.fullmatch(text):
-        year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
-        try:
-            if 1900 <= year < 2200:
-                return datetime.date(year, int(match["month"]), int(match["day"]))
-        except ValueError:
-            pass
-    raise refusal("not_a_date", text=quoted(text))

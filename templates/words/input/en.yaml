@@ -109,7 +109,7 @@ error:
   broken_workbook: "the workbook is damaged, protected by a password, or not in the format that its name says. Open it in Excel, and save it as XLSX with no password."
   choose_sheet: "several sheets hold a schedule: {sheets}. Choose one with --sheet NAME."
   unknown_sheet: there is no sheet "{text}". The sheets are {sheets}.
-  unsaved_formula: the formula has no saved value. Open the workbook in Excel, and save it.
+  unsaved_formula: "the formula has no saved value. Open the workbook in Excel, and save it. In LibreOffice, first recalculate it with Ctrl+Shift+F9, or a dummy 0 may be saved."
   queried: "{query}. Check the value, and type it again without the remark in square brackets."
   error_in_cell: the cell holds the error {text}.
   mark_became_date: Excel has turned this value into a date. Give the cell the text format, and type it again.

@@ -13,9 +13,10 @@ from calcsheet import InputError
 from calcsheet.model.bars import Area
 from calcsheet.model.keys import keys_of
 from calcsheet.model.members import all_keys
+from calcsheet.read.values.dates import parse_date
 from calcsheet.read.values.materials import parse_bars, parse_concrete_class
 from calcsheet.read.values.numbers import parse_number
-from calcsheet.read.values.texts import parse_choice, parse_date
+from calcsheet.read.values.texts import parse_choice
 
 KEYS = all_keys() | keys_of(Area)
 
@@ -192,3 +193,20 @@ def test_any_text_is_bars_that_read_back_or_an_input_error(start, text, stirrups
     except InputError:
         return
     assert parse_bars(str(bars), stirrups=stirrups) == bars
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["15/03/2026", "3/15/2026", "15-03-2026", "15 Mar 2026", "March 15th, 2026", "«15» марта 2026 г."],
+)
+def test_a_date_that_can_be_read_only_one_way(text):
+    assert parse_date(text) == datetime.date(2026, 3, 15)
+
+
+def test_a_date_that_can_be_read_two_ways_or_none_is_refused():
+    assert parse_date("04/04/2026") == datetime.date(2026, 4, 4)
+    with pytest.raises(InputError, match="2026-03-04 or 2026-04-03"):
+        parse_date("03/04/2026")
+    for text in ("15/03/26", "13/13/2026", "31 Feb 2026", "15 Marx 2026", "15 Ju 2026", "03.15.2026"):
+        with pytest.raises(InputError, match="is not a date"):
+            parse_date(text)
