@@ -1,19 +1,24 @@
 """Writing files so that nothing is lost: whole or not at all, and never over an input."""
 
+import errno
 import os
 import re
 import secrets
+import tempfile
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from calcsheet.errors import Place, failure, refusal
+from calcsheet.language import Phrase
 
 WINDOWS_DEVICES = re.compile(
     r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]|conin\$|conout\$)\s*(\.|$)", re.IGNORECASE
 )
 LONGEST_NAME = 60  # characters; at four bytes each, still a legal name
+DISK_FULL = (errno.ENOSPC, errno.EDQUOT)
+NO_ROOM = (*DISK_FULL, errno.EFBIG)
 
 
 def check_target(path: Path, suffixes: Sequence[str], inputs: Iterable[Path] = ()) -> None:
@@ -109,7 +114,26 @@ def _reporting(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise failure("cannot_write", file=str(path), reason=error.strerror or str(error)) from error
+        raise failure("cannot_write", file=str(path), reason=reason_of(error)) from error
+
+
+def reason_of(error: OSError) -> Phrase | str:
+    return Phrase("error.disk_full") if error.errno in DISK_FULL else error.strerror or str(error)
+
+
+@contextmanager
+def using_temporary_files() -> Iterator[None]:
+    """Libraries keep files in the temporary folder, which may be on another disk than the output."""
+    try:
+        folder = tempfile.gettempdir()
+    except FileNotFoundError:  # it has tried to write into each of the usual ones
+        raise failure("no_room_anywhere") from None
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in NO_ROOM:
+            raise
+        raise failure("cannot_write_temporary", folder=folder, reason=reason_of(error)) from error
 
 
 @contextmanager

@@ -6,6 +6,7 @@ import click
 
 from calcsheet.atomic_files import check_target, file_stems
 from calcsheet.cli.console import command, finish
+from calcsheet.cli.interrupts import Output
 from calcsheet.cli.options import (
     flag,
     input_file,
@@ -72,6 +73,7 @@ def build(
             console.lang, brief=brief, typical=typical, office=templates, reinforcement=reinforcement
         )
         trace = solve_project(project)
+        console.output = Output(target)
         with console.progress() as progress:
             workshop = Workshop(jobs or available_cores(), None if no_cache else cache_folder(), progress)
             if split:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from calcsheet.atomic_files import check_target, write_file
+from calcsheet.atomic_files import check_target, using_temporary_files
 from calcsheet.cli.console import command
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.since import held_to, since_option
@@ -55,7 +55,7 @@ def check(
 
         if as_json:
             # Nothing is printed until every member has proved possible.
-            with tempfile.SpooledTemporaryFile(max_size=20_000_000) as spool:
+            with using_temporary_files(), tempfile.SpooledTemporaryFile(max_size=20_000_000) as spool:
                 for piece in json_pieces(VERSION, record_data(project.heading), members()):
                     spool.write(piece.encode())
                 spool.seek(0)
@@ -72,6 +72,5 @@ def check(
             console.tell("since.failing")
         if output:
             table = {console.voice.main["note.results"]: results_table(outcomes, console.voice)}
-            write_file(output, spreadsheet(table, output.suffix, console.voice))
-            console.tell("terminal.written", file=str(output))
+            console.deliver(spreadsheet(table, output.suffix, console.voice), output)
         raise console.conclude(outcomes, err=as_json)

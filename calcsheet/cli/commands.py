@@ -1,7 +1,5 @@
 """The program and its commands. Each command imports what only it needs, so that `check` starts quickly."""
 
-import signal
-
 import click
 
 from calcsheet.cli.build import build
@@ -10,6 +8,7 @@ from calcsheet.cli.check import check
 from calcsheet.cli.detail import detail
 from calcsheet.cli.diff import diff
 from calcsheet.cli.inputs import design, init, schema
+from calcsheet.cli.interrupts import one_interrupt_at_a_time
 from calcsheet.cli.options import lang_option
 from calcsheet.cli.serve import serve
 from calcsheet.cli.studies import chart, validate
@@ -40,6 +39,6 @@ def app(context: click.Context, lang: str | None) -> None:
 
 def main() -> None:
     collect_garbage_rarely()
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that temporary files are still removed
-    # On Windows click would take K[1].yaml for a pattern, and open K1.yaml.
-    app(prog_name="calcsheet", windows_expand_args=False)
+    with one_interrupt_at_a_time():
+        # On Windows click would take K[1].yaml for a pattern, and open K1.yaml.
+        app(prog_name="calcsheet", windows_expand_args=False)

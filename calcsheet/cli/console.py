@@ -9,7 +9,8 @@ from pathlib import Path
 import click
 from click.exceptions import Exit
 
-from calcsheet.atomic_files import write_file
+from calcsheet.atomic_files import reason_of, write_file
+from calcsheet.cli.interrupts import Output
 from calcsheet.cli.streams import ending_if_closed, keep_every_character
 from calcsheet.errors import CalcsheetError, Fault, refusal
 from calcsheet.language import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
@@ -30,6 +31,7 @@ class Console:
         self._chosen = lang
         self.lang = lang or DEFAULT_LANGUAGE
         self.project: Project | None = None
+        self.output: Output | None = None
 
     @property
     def voice(self) -> Voice:
@@ -68,6 +70,7 @@ class Console:
         if output is None:
             self.data([content])
         else:
+            self.output = Output(output)
             write_file(output, content)
             self.tell("terminal.written", file=str(output))
 
@@ -107,7 +110,10 @@ def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
         console.complain(error.faults)
         raise Exit(BAD_INPUT) from None
     except KeyboardInterrupt:
-        console.tell("terminal.interrupted")
+        if console.output and console.output.is_written:
+            console.tell("terminal.interrupted_late", file=str(console.output.path))
+        else:
+            console.tell("terminal.interrupted")
         raise Exit(INTERRUPTED) from None
     except Exit:
         raise
@@ -115,7 +121,7 @@ def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
         if os.environ.get("CALCSHEET_DEBUG"):
             raise
         if isinstance(error, OSError):
-            values = {"file": str(error.filename or "-"), "reason": error.strerror or str(error)}
+            values = {"file": str(error.filename or "-"), "reason": reason_of(error)}
             console.complain([Fault("cannot_write", values)])
         else:
             console.complain([Fault("internal", {"detail": repr(error)[:300]})])

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from calcsheet.atomic_files import check_target, write_file
+from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import Console, command, finish
 from calcsheet.cli.options import PATH, lang_option, output_option, sheet_option, templates_option
 from calcsheet.cli.usage import Command
@@ -42,8 +42,7 @@ def diff(
         console.print(change_lines(found, voice))
         if output:
             table = {voice.main["diff.sheet"]: changes_table(found, voice)}
-            write_file(output, spreadsheet(table, output.suffix, voice))
-            console.tell("terminal.written", file=str(output))
+            console.deliver(spreadsheet(table, output.suffix, voice), output)
         raise finish(not found.any)
 
 

@@ -1,11 +1,16 @@
 """Rows into CSV or XLSX. Text stays text: nothing written here is ever a formula."""
 
 import csv
+import errno
 import io
+import os
 import textwrap
+import zipfile
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple, TypeAlias
 
+from calcsheet.atomic_files import using_temporary_files
 from calcsheet.language import Voice
 
 Cell: TypeAlias = str | float | None
@@ -53,13 +58,42 @@ def _csv_text(table: Table, delimiter: str, decimal: str) -> str:
     return content.getvalue()
 
 
+@using_temporary_files()
 def _workbook(sheets: Mapping[str, Table]) -> bytes:
+    from lxml.etree import SerialisationError
     from openpyxl import Workbook
+
+    book, content = Workbook(write_only=True), io.BytesIO()
+    try:
+        _fill(book, sheets)
+        for sheet in book:
+            sheet.close()
+        book.save(content)
+    except SerialisationError as error:  # lxml gives the system's error by name alone: IO_ENOSPC
+        code = getattr(errno, str(error).removeprefix("IO_"), errno.ENOSPC)
+        raise OSError(code, os.strerror(code)) from error
+    finally:
+        for sheet in book:
+            with suppress(Exception):  # an unfinished sheet would print a traceback as Python exits
+                sheet.close()
+    _check_whole(content)
+    return content.getvalue()
+
+
+def _check_whole(workbook: io.BytesIO) -> None:
+    """lxml does not report a failure of its last write, and openpyxl then packs a sheet that is cut short."""
+    with zipfile.ZipFile(workbook) as parts:
+        sheets = (name for name in parts.namelist() if name.startswith("xl/worksheets/sheet"))
+        if not all(parts.read(name).rstrip().endswith(b"</worksheet>") for name in sheets):
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+
+def _fill(book: Any, sheets: Mapping[str, Table]) -> None:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
-    book, bold = Workbook(write_only=True), Font(name="Calibri", size=11, bold=True)
+    bold = Font(name="Calibri", size=11, bold=True)
     for name, table in sheets.items():
         sheet = book.create_sheet(name)
 
@@ -90,9 +124,6 @@ def _workbook(sheets: Mapping[str, Table]) -> bytes:
         sheet.append([cell(value, heading=True) for value in table.header])
         for row in table.rows:
             sheet.append([cell(value) for value in row])
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
 
 
 def _widths(table: Table) -> list[int]:

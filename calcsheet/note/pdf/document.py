@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import cache, partial
 from typing import NamedTuple
 
+from calcsheet.atomic_files import using_temporary_files
 from calcsheet.note.content.cover import Issue, cover
 from calcsheet.note.content.outline import Section, Setting, outline_of
 from calcsheet.note.html.sections import front_html, sections_html
@@ -82,6 +83,7 @@ def _member_fragments(
     return [fragments[index] for index in range(len(tasks))]
 
 
+@using_temporary_files()
 def note_pdf(issue: Issue, style: Style, workshop: Workshop) -> bytes:
     printer, members = pdf_renderer(style), issue.trace.members
     context = cover(issue, printer.voice)

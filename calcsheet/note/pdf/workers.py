@@ -4,6 +4,8 @@ import atexit
 import gc
 import os
 import signal
+import sys
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,6 +13,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from calcsheet.errors import failure
+from calcsheet.note.pdf.font_folder import remove_font_folders
 from calcsheet.note.stages import Watcher, unwatched
 
 if TYPE_CHECKING:
@@ -40,6 +43,30 @@ def collect_garbage_rarely() -> None:
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers an interrupt
     collect_garbage_rarely()
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """A main process that is killed tells nobody, and its workers would wait for tasks for ever."""
+    import multiprocessing
+
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        remove_font_folders()
+        os._exit(1)
+
+
+@contextmanager
+def _interrupt_put_off() -> Iterator[None]:
+    """Workers that start inside inherit this, so Ctrl+C cannot reach them while Python is still loading."""
+    if sys.platform == "win32":
+        yield
+    else:
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 @contextmanager
@@ -80,7 +107,9 @@ class Workshop:
             yield self._counted(map(work, tasks), len(tasks))
             return
         with _pool(processes) as pool:
-            yield self._counted(pool.map(work, tasks), len(tasks))
+            with _interrupt_put_off():
+                results = pool.map(work, tasks)
+            yield self._counted(results, len(tasks))
 
     @contextmanager
     def aside(self, *, worthwhile: bool) -> Iterator[Starter]:
@@ -89,7 +118,12 @@ class Workshop:
             yield lambda work: work
             return
         with _pool(1) as pool:
-            yield lambda work: pool.submit(work).result
+
+            def start(work: Callable[[], Any]) -> Callable[[], Any]:
+                with _interrupt_put_off():
+                    return pool.submit(work).result
+
+            yield start
 
     def _counted(self, results: Iterable[Result], total: int) -> Iterator[Result]:
         for done, result in enumerate(results, 1):
