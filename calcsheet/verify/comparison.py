@@ -1,5 +1,6 @@
 """Checks a note against a recomputation from the input inside it."""
 
+import datetime
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -11,12 +12,15 @@ from calcsheet.note.content.cover import Issue
 from calcsheet.note.pdf.document import note_pdf
 from calcsheet.note.pdf.layout import engine_version
 from calcsheet.note.pdf.workers import Workshop
-from calcsheet.note.style import voice_of
+from calcsheet.note.style import Style, voice_of
 from calcsheet.solve import accepted, solve_project
 from calcsheet.trace.record import Trace
 from calcsheet.trace.storage import from_json, to_json
 from calcsheet.verify import older, stated_results
+from calcsheet.verify.annotations import Annotations, annotations_of
 from calcsheet.verify.differences import differences
+from calcsheet.verify.lost_printing import likely_date, likely_styles
+from calcsheet.verify.pages import look_alike, pages_of
 from calcsheet.verify.stored_note import StoredNote
 from calcsheet.version import VERSION
 
@@ -53,63 +57,85 @@ def verify_note(note: StoredNote, office: Path | None, workshop: Workshop, lang:
         report = Report(*older.compare(stored, project, trace))
     else:
         report = Report(list(differences(stored, computed, (), values_only=foreign)))
+    printing = note.printing(office) if is_older or not foreign else None
+    changed: set[int] = set()
     if foreign:
         report.caveats.append(Phrase("verify.other_version", version=str(version)[:40], current=VERSION))
         if not is_older:  # its words may have changed since
             _check_stated_results(report, note, trace, ())
         elif not report.differences:  # or else its trace cannot be relied on
-            _check_stated_results(report, note, from_json(json.dumps(stored)), _words(note, office))
-        return report
-    style, date, engine = note.printing(office)
-    if style is None:
+            words = voice_of(printing.style).languages if printing and printing.style else ()
+            _check_stated_results(report, note, from_json(json.dumps(stored)), words)
+    elif printing is None:
+        changed = _compare_saved_again(report, note, trace, office, workshop)
+    elif printing.style is None:
         report.caveats.append(Phrase("verify.other_templates"))
         _check_stated_results(report, note, trace, ())
-        return report
-
-    issue = Issue(trace, note.input_yaml, date)
-    expected, found = _pages(note_pdf(issue, style, workshop)), _pages(note.content)
-    if len(found) != len(expected):
-        report.differences.append(Phrase("verify.page_count", found=len(found), expected=len(expected)))
-    changed = {index for index, pair in enumerate(zip(found, expected, strict=False)) if pair[0] != pair[1]}
-    for index in sorted(changed | note.annotated_pages()):
-        report.differences.append(Phrase("verify.sheet" if index else "verify.title_page", sheet=index))
-    if changed and engine != (current := engine_version(trace.members)):
-        report.caveats.append(Phrase("verify.other_engine", engine=engine, current=current))
-    report.agreement = Phrase("verify.agrees", pages=len(found), fingerprint=issue.fingerprint)
+    else:
+        issue = Issue(trace, note.input_yaml, printing.date)
+        changed = _compare_pages(report, note, issue, note_pdf(issue, printing.style, workshop))
+        if changed and printing.engine != (current := engine_version(trace.members)):
+            report.caveats.append(Phrase("verify.other_engine", engine=printing.engine, current=current))
+    _list_sheets(report, changed, annotations_of(note.content, project.heading.layout))
     return report
 
 
-def _words(note: StoredNote, office: Path | None) -> tuple[Language, ...]:
-    style = note.printing(office).style
-    return voice_of(style).languages if style else ()
+def _compare_pages(report: Report, note: StoredNote, issue: Issue, fresh: bytes) -> set[int]:
+    """Gives the indices of those that differ."""
+    found, expected = note.pages, pages_of(fresh)
+    if len(found) != len(expected):
+        report.differences.append(Phrase("verify.page_count", found=len(found), expected=len(expected)))
+    report.agreement = Phrase("verify.agrees", pages=len(found), fingerprint=issue.fingerprint)
+    return {index for index, pair in enumerate(zip(found, expected, strict=False)) if pair[0] != pair[1]}
+
+
+def _compare_saved_again(
+    report: Report, note: StoredNote, trace: Trace, office: Path | None, workshop: Workshop
+) -> set[int]:
+    """Lays the note out in each way that it may have been printed, and compares it with the nearest."""
+    texts, most, nearest = {page.text for page in note.pages}, 0, None
+    for style in likely_styles(note.pages, office) if note.pages else ():
+        issue = Issue(trace, note.input_yaml, _date_of(note, trace, style))
+        fresh = note_pdf(issue, style, workshop)
+        expected = [page.text for page in pages_of(fresh)]
+        if (same := len(texts.intersection(expected))) > most:
+            most, nearest = same, (issue, fresh, expected)
+        if texts == set(expected):
+            break
+    if nearest is None:
+        report.caveats.append(Phrase("verify.printing_unknown"))
+        _check_stated_results(report, note, trace, ())
+        return set()
+    issue, fresh, expected = nearest
+    changed = {
+        index
+        for index in _compare_pages(report, note, issue, fresh)
+        # Ghostscript draws the same picture with other shapes.
+        if note.pages[index].text != expected[index] or not look_alike(note.content, fresh, index)
+    }
+    report.caveats.append(Phrase("verify.saved_again"))
+    if changed or len(expected) != len(note.pages):
+        report.caveats.append(Phrase("verify.printing_guessed"))
+    return changed
+
+
+def _date_of(note: StoredNote, trace: Trace, style: Style) -> datetime.date:
+    stated = trace.project.get("date")
+    return datetime.date.fromisoformat(stated) if stated else likely_date(note.pages, style, note.input_yaml)
+
+
+def _list_sheets(report: Report, changed: set[int], annotations: Annotations) -> None:
+    for index in sorted(changed | annotations.drawn_over):
+        report.differences.append(Phrase("verify.sheet" if index else "verify.title_page", sheet=index))
+    for index in sorted(annotations.hidden_by_signature):
+        report.differences.append(Phrase("verify.signature_covers", sheet=index))
+    if annotations.signed:
+        report.caveats.append(Phrase("verify.signed"))
 
 
 def _check_stated_results(
     report: Report, note: StoredNote, trace: Trace, words: tuple[Language, ...]
 ) -> None:
-    found = stated_results.compare((page.lines for page in _pages(note.content)), trace.members, words)
+    found = stated_results.compare((page.lines for page in note.pages), trace.members, words)
     report.differences += found.differences
     report.caveats += found.caveats
-
-
-@dataclass
-class _Page:
-    text: str
-    shapes: int  # so that a patch painted over the text is noticed
-    lines: str = field(compare=False)
-
-
-def _pages(content: bytes) -> list[_Page]:
-    import pypdfium2
-
-    pages = []
-    try:
-        with pypdfium2.PdfDocument(content) as document:
-            for page in document:
-                shapes = sum(each.type != pypdfium2.raw.FPDF_PAGEOBJ_TEXT for each in page.get_objects())
-                lines = page.get_textpage().get_text_range()
-                pages.append(_Page("".join(lines.split()), shapes, lines))
-                page.close()
-    except pypdfium2.PdfiumError:
-        pass  # the pages that could be read are compared, and their number differs
-    return pages

@@ -6,6 +6,7 @@ import json
 import re
 import zlib
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,9 +21,11 @@ from calcsheet.note.pdf.archive import INPUT_NAME, OPTIONS_KEY, TRACE_NAME
 from calcsheet.note.style import Style, choose_style
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
+from calcsheet.verify.lost_printing import printed_version
+from calcsheet.verify.pages import Page, pages_of
 
 LARGEST_NOTE = 500 * limits.MEGABYTE
-UNREADABLE = (pikepdf.PdfError, pikepdf.PasswordError, LookupError, AttributeError, TypeError, RuntimeError)
+UNREADABLE = (pikepdf.PdfError, LookupError, AttributeError, TypeError, RuntimeError)
 
 
 class Printing(NamedTuple):
@@ -41,14 +44,34 @@ class StoredNote:
             raise refusal("editable_copy", self._place)
         try:
             self._pdf = pikepdf.open(io.BytesIO(content))
+            self._files = self._attached_files()
+            if not self._files.keys() >= {INPUT_NAME, TRACE_NAME}:
+                raise refusal(
+                    "attachments_lost" if printed_version(self.pages) else "not_our_pdf", self._place
+                )
             self.input_yaml = self._attachment(INPUT_NAME, limits.FILE_BYTES)
-            if TRACE_NAME not in self._pdf.attachments:
-                raise KeyError(TRACE_NAME)
+        except pikepdf.PasswordError:
+            raise refusal("note_locked", self._place) from None
         except UNREADABLE:
             raise refusal("not_our_pdf", self._place) from None
 
+    @cached_property
+    def pages(self) -> list[Page]:
+        return pages_of(self.content)
+
+    def _attached_files(self) -> dict[str, pikepdf.Object]:
+        """By the names that a viewer shows. The keys that they are listed under are any program's to choose."""
+        files: dict[str, pikepdf.Object] = {}
+        for key, attached in self._pdf.attachments.items():
+            name = re.split(r"[/\\]", str(attached.obj.get("/UF") or attached.obj.get("/F") or key))[-1]
+            if name in (INPUT_NAME, TRACE_NAME):
+                stream = attached.obj.EF["/UF" if "/UF" in attached.obj.EF else "/F"]
+                if files.setdefault(name, stream).read_raw_bytes() != stream.read_raw_bytes():
+                    raise refusal("several_notes", self._place, name=name)
+        return files
+
     def _attachment(self, name: str, most: int) -> bytes:
-        stream = self._pdf.attachments[name].obj.EF.F
+        stream = self._files[name]
         content, packing = stream.read_raw_bytes(), stream.get("/Filter")
         if packing is not None:
             try:
@@ -70,7 +93,10 @@ class StoredNote:
         except (ValueError, RecursionError, pikepdf.PdfError, AttributeError):
             return None
 
-    def printing(self, office: Path | None) -> Printing:
+    def printing(self, office: Path | None) -> Printing | None:
+        """None if another program has dropped the record of it."""
+        if OPTIONS_KEY not in self._pdf.docinfo:
+            return None
         try:
             stated = json.loads(str(self._pdf.docinfo[OPTIONS_KEY]))
             date, templates = datetime.date.fromisoformat(stated["date"]), stated["templates"]
@@ -100,14 +126,5 @@ class StoredNote:
         return stated if stated in language_choices() else FALLBACK_LANGUAGE
 
     def version(self) -> str:
-        return str(self._pdf.docinfo.get("/Creator", "")).removeprefix("calcsheet ")[:40]
-
-    def annotated_pages(self) -> set[int]:
-        """Those with anything drawn over them but a link, or the field of an electronic signature."""
-        return {
-            index
-            for index, page in enumerate(self._pdf.pages)
-            for mark in page.obj.get("/Annots", [])
-            if not isinstance(mark, pikepdf.Dictionary)
-            or not (mark.get("/FT") == "/Sig" or (mark.get("/Subtype") == "/Link" and "/AP" not in mark))
-        }
+        program, _, version = str(self._pdf.docinfo.get("/Creator", "")).partition(" ")
+        return version[:40] if program == "calcsheet" else printed_version(self.pages)
