@@ -30,7 +30,7 @@ def reissue(project: Project, pdf: bytes, file: str) -> Project:
     after = of_project(project).members
     records = before | after
     since = Since(
-        note.printing(None).date.isoformat(),
+        note.date().isoformat(),
         hashlib.sha256(note.input_yaml).hexdigest()[:FINGERPRINT_DIGITS],
         [_listed(each, records[each.mark]) for each in changes(_as_built(before), _as_built(after)).members],
         [notice for _, notices in held for notice in notices],

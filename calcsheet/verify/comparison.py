@@ -1,6 +1,5 @@
 """Checks a note against a recomputation from the input inside it."""
 
-import datetime
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -12,14 +11,14 @@ from calcsheet.note.content.cover import Issue
 from calcsheet.note.pdf.document import note_pdf
 from calcsheet.note.pdf.layout import engine_version
 from calcsheet.note.pdf.workers import Workshop
-from calcsheet.note.style import Style, voice_of
+from calcsheet.note.style import voice_of
 from calcsheet.solve import accepted, solve_project
 from calcsheet.trace.record import Trace
 from calcsheet.trace.storage import from_json, to_json
 from calcsheet.verify import older, stated_results
 from calcsheet.verify.annotations import Annotations, annotations_of
 from calcsheet.verify.differences import differences
-from calcsheet.verify.lost_printing import likely_date, likely_styles
+from calcsheet.verify.lost_printing import likely_styles
 from calcsheet.verify.pages import look_alike, pages_of
 from calcsheet.verify.stored_note import StoredNote
 from calcsheet.version import VERSION
@@ -93,20 +92,20 @@ def _compare_saved_again(
     report: Report, note: StoredNote, trace: Trace, office: Path | None, workshop: Workshop
 ) -> set[int]:
     """Lays the note out in each way that it may have been printed, and compares it with the nearest."""
+    issue = Issue(trace, note.input_yaml, note.date())
     texts, most, nearest = {page.text for page in note.pages}, 0, None
     for style in likely_styles(note.pages, office) if note.pages else ():
-        issue = Issue(trace, note.input_yaml, _date_of(note, trace, style))
         fresh = note_pdf(issue, style, workshop)
         expected = [page.text for page in pages_of(fresh)]
         if (same := len(texts.intersection(expected))) > most:
-            most, nearest = same, (issue, fresh, expected)
+            most, nearest = same, (fresh, expected)
         if texts == set(expected):
             break
     if nearest is None:
         report.caveats.append(Phrase("verify.printing_unknown"))
         _check_stated_results(report, note, trace, ())
         return set()
-    issue, fresh, expected = nearest
+    fresh, expected = nearest
     changed = {
         index
         for index in _compare_pages(report, note, issue, fresh)
@@ -117,11 +116,6 @@ def _compare_saved_again(
     if changed or len(expected) != len(note.pages):
         report.caveats.append(Phrase("verify.printing_guessed"))
     return changed
-
-
-def _date_of(note: StoredNote, trace: Trace, style: Style) -> datetime.date:
-    stated = trace.project.get("date")
-    return datetime.date.fromisoformat(stated) if stated else likely_date(note.pages, style, note.input_yaml)
 
 
 def _list_sheets(report: Report, changed: set[int], annotations: Annotations) -> None:

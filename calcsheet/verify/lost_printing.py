@@ -34,13 +34,16 @@ def likely_styles(pages: Sequence[Page], office: Path | None) -> Iterator[Style]
             yield choose_style(lang, brief=brief, typical=typical, office=office, reinforcement=reinforcement)
 
 
-def likely_date(pages: Sequence[Page], style: Style, input_yaml: bytes) -> datetime.date:
-    """The day of the build, for an input with no date. The pages may show only its year."""
-    text = " ".join(page.lines for page in pages[:2])
-    for shown in re.findall(r"\d{2,4}[-./]\d\d[-./]\d{2,4}", text):
+def likely_date(pages: Sequence[Page], input_yaml: bytes) -> datetime.date:
+    """The input's date, or else the day of the build. The pages may show only the year of that."""
+    if stated := re.search(rb"(?m)^  date: '?(\d{4}-\d\d-\d\d)", input_yaml):
         with suppress(ValueError):
-            date = datetime.datetime.strptime(shown, voice_of(style).main["style.date"]).date()
+            return datetime.date.fromisoformat(stated[1].decode())
+    text = " ".join(page.lines for page in pages[:2])
+    for shown in re.findall(r"\d{4}-\d\d-\d\d|\d\d\.\d\d\.\d{4}", text):
+        with suppress(ValueError):
+            date = datetime.date.fromisoformat("-".join(reversed(shown.split("."))))
             if str(date).encode() not in input_yaml:
                 return date
-    years = re.findall(r"(?<![\d-])2[01]\d\d(?![\d-])", pages[0].lines.rpartition("calcsheet")[0])
+    years = re.findall(r"(?m)\b(2[01]\d\d)\s*$", pages[0].lines) if pages else []
     return datetime.date(int(years[-1]), 1, 1) if years else datetime.date.today()

@@ -21,7 +21,7 @@ from calcsheet.note.pdf.archive import INPUT_NAME, OPTIONS_KEY, TRACE_NAME
 from calcsheet.note.style import Style, choose_style
 from calcsheet.read.project import read_content
 from calcsheet.read.sources import Uploads
-from calcsheet.verify.lost_printing import printed_version
+from calcsheet.verify.lost_printing import likely_date, printed_version
 from calcsheet.verify.pages import Page, pages_of
 
 LARGEST_NOTE = 500 * limits.MEGABYTE
@@ -60,7 +60,7 @@ class StoredNote:
         return pages_of(self.content)
 
     def _attached_files(self) -> dict[str, pikepdf.Object]:
-        """By the names that a viewer shows. The keys that they are listed under are any program's to choose."""
+        """By the names that a viewer shows. Other programs list them under keys of their own."""
         files: dict[str, pikepdf.Object] = {}
         for key, attached in self._pdf.attachments.items():
             name = re.split(r"[/\\]", str(attached.obj.get("/UF") or attached.obj.get("/F") or key))[-1]
@@ -114,6 +114,12 @@ class StoredNote:
             raise refusal("not_our_pdf", self._place) from None
         same_templates = has_templates(style.office, style.office_digest, templates)
         return Printing(replace(style, office_digest=templates) if same_templates else None, date, engine)
+
+    def date(self) -> datetime.date:
+        """Of its issue."""
+        if printing := self.printing(None):
+            return printing.date
+        return likely_date(self.pages, self.input_yaml)
 
     def read_input(self) -> Reading:
         """No path in it is followed. Its language is not held against it: that may be an office's own."""

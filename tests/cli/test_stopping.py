@@ -12,6 +12,7 @@ from pathlib import Path
 import psutil
 import pytest
 
+from calcsheet.cli.console import Console
 from tests.support.members import CORBEL
 from tests.support.running import EXAMPLES, run, run_process, write, write_input
 
@@ -49,11 +50,9 @@ if __name__ == "__main__":
 
 @pytest.mark.parametrize("arguments", WRITERS)
 def test_an_interrupt_after_the_renaming_says_that_the_file_is_written(monkeypatch, arguments):
-    def interrupt(*_):
-        monkeypatch.setattr("calcsheet.cli.console.Console.tell", tell)
+    def interrupt(*_, **values):
+        monkeypatch.setattr(Console, "tell", tell)
         raise KeyboardInterrupt
-
-    from calcsheet.cli.console import Console
 
     tell = Console.tell
     monkeypatch.setattr(Console, "tell", interrupt)

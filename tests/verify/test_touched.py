@@ -2,11 +2,13 @@
 
 import io
 from functools import cache
+from pathlib import Path
 
 import pikepdf
 import pytest
 from pikepdf import Dictionary, Name
 
+from calcsheet.verify.stored_note import StoredNote
 from tests.support.members import CORBEL, changed, trace_of
 from tests.support.pdfs import HEADING, pdf_of
 from tests.support.running import ROOT, run
@@ -136,3 +138,8 @@ def test_two_inputs_of_one_name_are_refused():
 
     status, said = verified(attach)
     assert status == 2 and "several different attachments" in said
+
+
+def test_the_date_of_issue_outlives_the_metadata():
+    verified(strip)
+    assert str(StoredNote(Path("note.pdf").read_bytes(), "note.pdf").date()) == HEADING["date"]

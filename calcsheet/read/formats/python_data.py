@@ -88,11 +88,8 @@ def _as_typed(number: float) -> float:
     """numpy and pandas widen a float32 as they give it out, and 0.8 becomes 0.800000011920929."""
     if number.is_integer() or not abs(number) < 1e30:
         return number
-    for digits in (6, 7):
-        short = float(f"{number:.{digits}g}")
-        if struct.unpack("f", struct.pack("f", short))[0] == number:
-            return short
-    return number
+    short = float(f"{number:.6g}")  # a float32 keeps any six digits
+    return short if struct.unpack("f", struct.pack("f", short))[0] == number else number
 
 
 def _scalar(value: object, path: tuple[object, ...]) -> Scalar:
