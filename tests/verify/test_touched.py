@@ -39,6 +39,7 @@ def signed(page, box, *, apart=True, kind=Name.Sig):
         else:
             widget.FT = kind
         pdf.pages[page].Annots = [*pdf.pages[page].get("/Annots", []), widget]
+        pdf.Root.AcroForm = Dictionary(Fields=[widget.get("/Parent", widget)])
 
     return sign
 
