@@ -99,7 +99,8 @@ def test_only_the_governing_cases_are_worked_out_and_all_are_tabled():
         {"name": "windy", "F": 400, "F_h": 170},
     ]
     text = text_of(changed(CORBEL, F=None, loads=loads), lang="en")
-    assert re.findall(r'title="5\.\d\sCalculation for combination &#34;(\w+)', text) == ["heavy", "windy"]
+    worst_first = ["windy", "heavy"]
+    assert re.findall(r'title="5\.\d\sCalculation for combination &#34;(\w+)', text) == worst_first
     assert text.count("<td class=name>light") == 2
 
 
@@ -107,8 +108,8 @@ def test_a_bilingual_note_has_each_formula_and_drawing_once():
     project = {"name": "Корпус", "title": {"ru": "Расчёт", "en": "Analysis"}}
     beam = changed(BEAM, stirrups_v="2Ø8 A240 @150")
     both, ru = text_of(beam, lang="both", project=project), text_of(beam, lang="ru", project=project)
-    for piece in ("<p class=formula", "<svg", "Корпус"):
-        assert both.count(piece) == ru.count(piece) > 0
+    for piece in ('<p class="?formula', "<svg", "Корпус"):
+        assert len(re.findall(piece, both)) == len(re.findall(piece, ru)) > 0
     assert all(words in both for words in ("Analysis", "Прочность обеспечена", "All checks pass"))
 
 
