@@ -116,6 +116,17 @@ def test_the_drawing_and_the_formula_follow_the_case_and_the_verdict_stays_the_m
     expect(page.locator("#verdict")).to_contain_text("All checks pass")
 
 
+def test_a_double_click_removes_one_combination_or_one_member(page):
+    page.click("#add-loads")
+    page.click("#add-loads")
+    page.get_by_label("Remove combination 1").dblclick()
+    expect(page.locator("#loads-1-F")).to_be_visible()
+    expect(page.locator("#loads-2-F")).to_have_count(0)
+    page.click("#copy")
+    page.dblclick("#remove")
+    expect(page.locator("#mark")).to_have_value("K1")
+
+
 def test_typing_keeps_the_caret_and_undo_brings_the_field_back(page):
     page.fill("#tie", "3Ø22 A400 ")
     page.press("#tie", "Home")

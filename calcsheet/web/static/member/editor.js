@@ -1,6 +1,6 @@
 // The editor: it keeps the form, its faults and the result in step with the store.
 
-import { byId } from "../shared/dom.js";
+import { byId, onFirstClick } from "../shared/dom.js";
 import { freeMark } from "../state/data.js";
 import { mountCapacity } from "./capacity.js";
 import { mountChart } from "./chart.js";
@@ -121,7 +121,7 @@ export function mountEditor(app) {
     view.show({ current: store.change({ add: [{ ...member, mark }], after: view.current })[0] });
     byId("mark").focus();
   };
-  byId("remove").onclick = () => view.current !== null && store.change({ remove: new Set([view.current]) });
+  byId("remove").onclick = onFirstClick(() => view.current !== null && store.change({ remove: new Set([view.current]) }));
   byId("result").onclick = ({ target }) => {
     if (target instanceof Element && target.closest("#enlarge, #drawing")) enlarge();
     if (target instanceof Element && target.closest("#open-chart")) openChart();

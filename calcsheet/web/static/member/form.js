@@ -1,6 +1,6 @@
 // The form: it lays out a member or the title block, and reports each edit.
 
-import { element, filled, keepingFocus } from "../shared/dom.js";
+import { element, filled, keepingFocus, onFirstClick } from "../shared/dom.js";
 import { valueAt } from "../state/data.js";
 import { actionCard } from "./actions.js";
 import { boxesFor } from "./controls.js";
@@ -114,7 +114,7 @@ export class Form {
     );
     const rows = items.flatMap((_, index) => {
       const cells = columns.map((each) => this.#cell(each, [key, index, ...each.path], `${each.name} ${index + 1}`, helpId(each)));
-      const onclick = () => this.#reshape(without(this.#subject, [key, index]), `add-${key}`);
+      const onclick = onFirstClick(() => this.#reshape(without(this.#subject, [key, index]), `add-${key}`));
       const ariaLabel = `${this.words[`remove_${key}`]} ${index + 1}`;
       const remove = element("button", { ariaLabel, disabled: items.length <= least, onclick }, "×");
       const number = element("th", { scope: "row" }, String(index + 1));
@@ -140,7 +140,7 @@ export class Form {
   #actions(list) {
     const items = itemsOf(this.#subject, list);
     const cards = items.map((action, index) => {
-      const onclick = () => this.#reshape(without(this.#subject, ["actions", index]), "add-actions");
+      const onclick = onFirstClick(() => this.#reshape(without(this.#subject, ["actions", index]), "add-actions"));
       /** @type {import("./actions.js").Parts} */
       const parts = {
         cell: (field) => this.#cell(field, ["actions", index, ...field.path], `${field.name} ${index + 1}`, "actions-help"),

@@ -20,6 +20,12 @@ export function element(tag, properties = {}, ...children) {
   return node;
 }
 
+/**
+ * For a button that removes: the second click of a double one would reach the next item.
+ * @param {() => unknown} act @returns {(event: MouseEvent) => void}
+ */
+export const onFirstClick = (act) => (event) => void (event.detail <= 1 && act());
+
 /** A catalogue's entry with its {placeholders} filled. @param {string} entry @param {Record<string, string | number>} values */
 export const filled = (entry, values) => entry.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
 
