@@ -111,10 +111,13 @@ def parallel_build():
 
 
 @posix
-def test_further_interrupts_do_not_hang_a_parallel_build(parallel_build):
-    build, _ = parallel_build
+@pytest.mark.parametrize("from_terminal", [False, True])
+def test_further_interrupts_do_not_hang_a_parallel_build(parallel_build, from_terminal):
+    build, workers = parallel_build
     for _ in range(3):
-        build.send_signal(signal.SIGINT)
+        for process in [build, *workers] if from_terminal else [build]:
+            with suppress(psutil.NoSuchProcess):
+                process.send_signal(signal.SIGINT)
         time.sleep(0.2)
     assert build.communicate(timeout=60)[1] == "Interrupted. Earlier files are unchanged.\n"
     assert build.returncode == 130

@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
@@ -40,8 +41,36 @@ def collect_garbage_rarely() -> None:
     atexit.register(gc.freeze)  # nor is a last collection needed, of memory that is about to be returned
 
 
+@dataclass
+class _Worker:
+    """Ctrl+C drops its tasks. It never breaks off a result that is being sent: the pool would hang."""
+
+    is_busy: bool = False
+    is_interrupted: bool = False
+
+    def interrupt(self, *_: object) -> None:
+        was_busy, self.is_busy, self.is_interrupted = self.is_busy, False, True
+        if was_busy:
+            raise KeyboardInterrupt
+
+
+_worker = _Worker()
+
+
+def _unless_interrupted(work: Callable[..., Result], *arguments: object) -> Result:
+    try:
+        _worker.is_busy = True
+        if _worker.is_interrupted:
+            raise KeyboardInterrupt
+        return work(*arguments)
+    finally:
+        _worker.is_busy = False
+
+
 def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers an interrupt
+    signal.signal(signal.SIGINT, _worker.interrupt)
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
     collect_garbage_rarely()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
@@ -108,7 +137,7 @@ class Workshop:
             return
         with _pool(processes) as pool:
             with _interrupt_put_off():
-                results = pool.map(work, tasks)
+                results = pool.map(partial(_unless_interrupted, work), tasks)
             yield self._counted(results, len(tasks))
 
     @contextmanager
@@ -121,7 +150,7 @@ class Workshop:
 
             def start(work: Callable[[], Any]) -> Callable[[], Any]:
                 with _interrupt_put_off():
-                    return pool.submit(work).result
+                    return pool.submit(_unless_interrupted, work).result
 
             yield start
 
