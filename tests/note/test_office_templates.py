@@ -46,6 +46,7 @@ def test_a_new_language_is_one_file():
     ],
 )
 def test_a_faulty_template_is_an_error_and_no_file_is_fetched(name, content, message):
+    content += '{% include "bundled/brief.html" %}' * (name == "brief.html")
     write(f"office/{name}", content.replace("LOGO", write("logo.png", png()).resolve().as_uri()))
     result = build()
     assert result.exit_code == 2 and not Path("in.pdf").exists()

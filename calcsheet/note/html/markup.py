@@ -19,7 +19,7 @@ from calcsheet.note.html.packing import packed
 from calcsheet.note.math.html import HTML_MATH
 from calcsheet.note.math.tree import Formula, MathWriter
 from calcsheet.note.math.typeset import symbol_node
-from calcsheet.note.office.digest import TEMPLATE_SUFFIXES
+from calcsheet.note.office.outdated import OfficeLoader, refuse_frames_with_no_page, refuse_outdated
 from calcsheet.note.style import Style, voice_of
 from calcsheet.resources import TEMPLATES
 from calcsheet.wording import (
@@ -48,8 +48,10 @@ class Renderer:
         self._with_symbols = cache(
             lambda entry: SYMBOL.sub(lambda match: self.symbol(match[1]), str(escape(entry)))
         )
+        if style.office:
+            refuse_outdated(style.office)
         bundled = jinja2.FileSystemLoader(TEMPLATES)
-        office = [jinja2.FileSystemLoader(style.office)] if style.office else []
+        office = [OfficeLoader(style.office)] if style.office else []
         self.jinja = jinja2.Environment(
             loader=jinja2.ChoiceLoader([jinja2.PrefixLoader({"bundled": bundled}), *office, bundled]),
             autoescape=True,
@@ -110,20 +112,27 @@ class Renderer:
 
     def render(self, template: str, **context: Any) -> Markup:
         try:
-            return Markup(self.jinja.get_template(template).render(**context))
+            text = self.jinja.get_template(template).render(**context)
         except CalcsheetError:
             raise
         except Exception as error:
             if self.style.office is None:
                 raise
-            raise refusal("broken_template", _place_in_template(error), detail=str(error)) from error
+            place, detail = _place_in_office(error, self.style.office), str(error).rstrip(".")
+            raise refusal("template_failed", place, detail=detail, originals=str(TEMPLATES)) from error
+        if self.style.office and template == "frames.html" and context["project"]["first_page"]:
+            refuse_frames_with_no_page(self.style.office, text)
+        return Markup(text)
 
 
-def _place_in_template(error: Exception) -> Place:
-    """Jinja puts a template's own file and line into the traceback."""
-    frames = traceback.extract_tb(error.__traceback__)
-    inside = [frame for frame in frames if Path(frame.filename).suffix in TEMPLATE_SUFFIXES]
-    return Place(inside[-1].filename, inside[-1].lineno or 0) if inside else Place()
+def _place_in_office(error: Exception, office: Path) -> Place:
+    """Jinja puts a template's own file and line into the traceback. A bundled one is never to blame."""
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if Path(frame.filename).is_relative_to(office) and not frame.filename.endswith(".py"):
+            return Place(frame.filename, frame.lineno or 0)
+    # A bundled template has missed a macro, and the message names the file that it asked.
+    asked = (office / name for name in re.findall(r"template '([^']+)'", str(error)))
+    return Place(str(next(filter(Path.is_file, asked), office)))
 
 
 @lru_cache(maxsize=8)

@@ -31,6 +31,10 @@ def built(members, lang, *options, name="note.docx", project=REVISED):
     return name
 
 
+def end_with(html):
+    write("office/register.html", '{% include "bundled/register.html" %}' + html)
+
+
 def schema_faults(path):
     # The validator asks for two parts that the standard makes optional.
     optional = re.compile(r"required relationship type .*/(theme|fontTable)'")
@@ -139,9 +143,7 @@ def test_characters_that_xml_forbids_become_spaces():
 
 def test_an_offices_words_and_markup_reach_it():
     write("office/words/en.yaml", "front:\n  contents: What is inside\n")
-    write(
-        "office/register.html", "<div>Loose <b>words</b><ul><li>m<sup>2</sup></ul><style>p {}</style></div>"
-    )
+    end_with("<div>Loose <b>words</b><ul><li>m<sup>2</sup></ul><style>p {}</style></div>")
     document = part(built([CORBEL], "en", "--brief", "--templates", "office"))
     assert [text_of(each) for each in find(document, "w:body/w:p")[-2:]] == ["Loose words", "m2"]
     document = part(built([CORBEL], "en", "--templates", "office"))
