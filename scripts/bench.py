@@ -165,6 +165,8 @@ def jobs(folder: Path) -> list[Job]:
         Job("a corbel note in Word", build(corbel, note="note.docx"), 9),
         Job("a scheme IV crossbar note", build(str(EXAMPLES / "crossbar-4.yaml")), 7),
         Job("100 members in full", build(package), 3),
+        Job("10 members in full, in Word", build(write(folder / "10.yaml", mixed(10)), note="note.docx"), 3),
+        Job("100 members in full, in Word", build(package, note="note.docx"), 3),
         Job("100 again, one changed", build(str(folder / "changed.yaml")), 3, change_one),
         Job("100, --brief", build(package, "--brief"), 3),
         Job("100, --typical", build(package, "--typical"), 3),
