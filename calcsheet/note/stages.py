@@ -10,7 +10,6 @@ Item = TypeVar("Item")
 class Stage(StrEnum):
     WORKING_OUT = "working_out"
     LAYING_OUT = "laying_out"
-    DRAWING = "drawing"  # only a Word file takes its pictures one by one
     JOINING = "joining"
 
 

@@ -20,7 +20,10 @@ from tests.support.pdfs import HEADING
 from tests.support.running import ROOT, run, write, write_input
 
 STORED = ROOT / "tests/stored"
-CALCULATION = {f"{name}.html" for name in "brief excerpt front member parts register typical working".split()}
+CALCULATION = {
+    f"{name}.html"
+    for name in ("brief", "excerpt", "front", "member", "parts", "register", "typical", "working")
+}
 RELEASED = sorted(STORED.glob("*/templates/*"))
 
 
@@ -108,7 +111,7 @@ def test_an_edited_copy_of_todays_template_works():
 
 
 def test_every_template_but_the_titles_is_marked_with_this_version():
-    titles = "cells frames gost-block iso-block margin-boxes title title-page webpage".split()
+    titles = ["cells", "frames", "gost-block", "iso-block", "margin-boxes", "title", "title-page", "webpage"]
     for path in TEMPLATES.glob("*.html"):
         wanted = [] if path.stem in titles else [".".join(VERSION.split(".")[:2])]
         assert MARK.findall(path.read_text("utf-8")) == wanted, path.name

@@ -73,18 +73,16 @@ def test_the_stages_count_cached_members_too_and_an_old_caller_hears_none(addres
     assert again["pdf"] == answer["pdf"]
 
 
-def test_a_word_note_counts_its_drawings_too_and_one_member_gives_its_mark(address):
+def test_a_word_note_tells_its_stages_too_and_one_member_gives_its_mark(address):
     steps, answer = ask(address, "note", MEMBERS[:1], format="docx", progress="stages", name="house")
     assert [step["stage"] for step in steps if step["done"] == 0] == [
         "working_out",
         "laying_out",
-        "drawing",
         "joining",
     ]
     assert [step["stage"] for step in steps if step["done"] == step["total"]] == [
         "working_out",
         "laying_out",
-        "drawing",
     ]
     assert answer["name"] == "K1-en.docx"
 

@@ -3,40 +3,15 @@
 They are written as XML text, since python-docx's objects are too slow for a table of a thousand members.
 """
 
-import base64
-import io
-import re
-from collections.abc import Collection, Iterator, Sequence
-from itertools import count, groupby
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain, count, groupby, pairwise
 
-from docx.document import Document
-from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
-from docx.text.run import Run
-from lxml import etree
-
-from calcsheet.note.docx.paragraphs import (
-    PICTURE,
-    TAB,
-    UNPRINTED,
-    Element,
-    Look,
-    bookmark_name,
-    classes,
-    link,
-    paragraph,
-    runs,
-)
-from calcsheet.note.docx.pictures import add_picture
+from calcsheet.note.docx.blocks import blocks_in, blocks_of_html
+from calcsheet.note.docx.paragraphs import TAB, Element, Look, bookmark_name, classes, link, paragraph, runs
+from calcsheet.note.docx.sheet_numbers import LAST_SHEET
 from calcsheet.note.docx.tables import numbered_equation, table
-from calcsheet.note.pictures import data_uri
-from calcsheet.note.stages import Stage, Watcher, counted
 
-SVG = "image/svg+xml"
-DRAWING = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
 HEADINGS = {"h1": "Heading1", "h2": "Heading2", "h3": "Heading3"}
-PARAGRAPHS = {"p", "li", "figcaption", "h4", "h5", "h6", *HEADINGS}
-BLOCKS = {"table", "figure", *PARAGRAPHS}
 # By the classes of note.css. The first that fits is taken.
 PARAGRAPH_STYLES = (
     ({"verdict"}, "Verdict"),
@@ -55,64 +30,31 @@ SMALL = {"small", "footnote", "caption"}
 KEPT_WITH_NEXT, KEPT_WITH_PREVIOUS = {"introduction", "caption"}, {"first", "outcome", "footnote"}
 
 
-def append_body(document: Document, html: str, page_starts: Collection[str], watcher: Watcher) -> None:
-    """`page_starts` are the ids of the headings that start a page."""
-    last_section = document.element.body.sectPr
-    for xml in _BodyWriter(page_starts).write(list(_blocks(_parsed(html)))):
-        for block in list(parse_xml(f"<w:body {nsdecls('w', 'm')}>{xml}</w:body>")):
-            last_section.addprevious(block)
-    places = list(document.element.body.iter(PICTURE))
-    for place in counted(places, len(places), Stage.DRAWING, watcher):
-        run = place.getparent()
-        run.remove(place)
-        _insert_picture(Run(run, document), place.get("source"), place.get("description"))
+def body_xml(sections: Iterable[str], page_starts: Collection[str]) -> Iterator[str]:
+    """A block at a time, so that only one section is held. `page_starts` are the ids of headings."""
+    blocks = chain.from_iterable(map(blocks_of_html, sections))
+    return with_last_sheet_marked(_BodyWriter(page_starts).write(blocks))
 
 
-def _insert_picture(run: Run, source: str, description: str) -> None:
-    kind, _, encoded = source.partition(";base64,")
-    if kind == f"data:{SVG}":
-        add_picture(run, base64.b64decode(encoded).decode(), description)
-    elif kind in ("data:image/png", "data:image/jpeg"):
-        run.add_picture(io.BytesIO(base64.b64decode(encoded)))
-    else:
-        run.text = description
-
-
-def _parsed(html: str) -> Element:
-    # A drawing is packed first, or the parser would put the names of its attributes into lower case.
-    html = DRAWING.sub(lambda svg: f'<img src="{data_uri(svg[0].encode(), SVG)}">', html)
-    parser = etree.HTMLParser(remove_comments=True, huge_tree=True)
-    return etree.fromstring(f"<body>{html}</body>", parser)[0]
-
-
-def _blocks(container: Element) -> Iterator[Element]:
-    """Wrappers are opened, and what stands loose between the blocks becomes a paragraph."""
-    loose = container.makeelement("p")
-    loose.text = container.text
-    for child in list(container):
-        is_block = child.tag in BLOCKS or "entry" in classes(child)
-        if is_block or child.tag == "div" or next(child.iter(*BLOCKS), None) is not None:
-            yield from _unless_empty(loose)
-            loose = container.makeelement("p")
-            loose.text = child.tail
-            yield from [child] if is_block else _blocks(child)
-        else:
-            loose.append(child)
-    yield from _unless_empty(loose)
-
-
-def _unless_empty(loose: Element) -> Iterator[Element]:
-    etree.strip_elements(loose, *UNPRINTED, with_tail=False)
-    if len(loose) or (loose.text or "").strip():
-        yield loose
+def with_last_sheet_marked(blocks: Iterable[str]) -> Iterator[str]:
+    """LibreOffice takes the count of sheets from the mark, and would drop it with an empty paragraph."""
+    held = ""
+    for xml in blocks:
+        if "</w:t>" in xml:
+            yield held
+            held = ""
+        held += xml
+    end = held.index("</w:p>", held.rindex("</w:t>"))
+    mark = f'<w:bookmarkStart w:id="0" w:name="{LAST_SHEET}"/><w:bookmarkEnd w:id="0"/>'
+    yield held[:end] + mark + held[end:]
 
 
 class _BodyWriter:
     def __init__(self, page_starts: Collection[str]) -> None:
         self._page_starts, self._bookmarks = page_starts, count(1)
 
-    def write(self, blocks: Sequence[Element]) -> Iterator[str]:
-        pairs = zip(blocks, [*blocks[1:], None], strict=True)
+    def write(self, blocks: Iterable[Element]) -> Iterator[str]:
+        pairs = ((block, after) for block, after in pairwise(chain(blocks, [None])) if block is not None)
         for is_entry, group in groupby(pairs, key=lambda pair: "entry" in classes(pair[0])):
             if is_entry:
                 yield _contents([entry for entry, _ in group])
@@ -131,7 +73,9 @@ class _BodyWriter:
         else:
             return self._paragraph(block, "TocHeading" if "entry" in after else "", keep=keep)
         # Word joins tables that touch, and ends a document with a paragraph.
-        needs_gap = following is None or following.tag == "table" or "formula" in after
+        needs_gap = (
+            following is None or following.tag == "table" or ("formula" in after and "run-in" not in after)
+        )
         return written + paragraph("TableText", "") * needs_gap
 
     def _figure(self, figure: Element) -> str:
@@ -139,7 +83,9 @@ class _BodyWriter:
         for picture in figure.iter("img"):
             if caption is not None and not picture.get("alt"):
                 picture.set("alt", " ".join(" ".join(map(str, caption.itertext())).split()))
-        return "".join(self._paragraph(each, "" if each is caption else "Figure") for each in _blocks(figure))
+        return "".join(
+            self._paragraph(each, "" if each is caption else "Figure") for each in blocks_in(figure)
+        )
 
     def _paragraph(self, block: Element, style: str = "", *, keep: bool = False) -> str:
         kinds, anchor = set(classes(block)), block.get("id")

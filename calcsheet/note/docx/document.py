@@ -11,14 +11,15 @@ from markupsafe import Markup
 from calcsheet.language import Voice
 from calcsheet.note.content.cover import Issue, cover
 from calcsheet.note.content.outline import Kind, outline_of
-from calcsheet.note.docx.body import append_body
+from calcsheet.note.docx.body import body_xml
 from calcsheet.note.docx.equations import WordMath
-from calcsheet.note.docx.frames import finish_document, start_document
-from calcsheet.note.docx.package import document_bytes, empty_document
+from calcsheet.note.docx.frames import frame_document, text_width
+from calcsheet.note.docx.package import PackedText, document_bytes, empty_document
+from calcsheet.note.docx.pictures import Illustrator
 from calcsheet.note.docx.portable_svg import as_xml_text
 from calcsheet.note.docx.styles import language_tag
 from calcsheet.note.html.markup import Renderer
-from calcsheet.note.html.webpage import body_html
+from calcsheet.note.html.webpage import body_sections
 from calcsheet.note.stages import Stage, Watcher, unwatched
 from calcsheet.note.style import Style, voice_of
 
@@ -39,12 +40,12 @@ def note_docx(issue: Issue, style: Style, watcher: Watcher = unwatched) -> bytes
     printer = _renderer(style)
     context, document = cover(issue, printer.voice), empty_document(printer.voice.main.code)
     _describe(document, context, printer.voice)
-    start_document(document, printer, context)
-    body = body_html(issue, printer, context, watcher)
-    append_body(document, body, _page_starts(issue, style), watcher)
+    illustrator = Illustrator(document.part, text_width(printer, context["project"]["layout"]))
+    blocks = body_xml(body_sections(issue, printer, context, watcher), _page_starts(issue, style))
+    text = PackedText(map(illustrator.fill, blocks))
     watcher(Stage.JOINING, 0, 1)
-    finish_document(document)
-    return document_bytes(document)
+    frame_document(document, printer, context, text.likely_sheets)
+    return document_bytes(document, text)
 
 
 def _page_starts(issue: Issue, style: Style) -> set[str]:

@@ -16,6 +16,7 @@ from calcsheet.note.math.tree import (
     Symbol,
     Upright,
     raised_fraction,
+    width,
 )
 
 # In ems. Shorter than in the PDF: Word's math font is wider, and LibreOffice sets equations at 12 pt.
@@ -30,7 +31,9 @@ class WordMath:
     def write(self, formula: Formula) -> str:
         """Each line rides through the templates in an attribute, where no parser of HTML changes it."""
         lines = broken(formula.unbroken, LINE_WIDTH, self.voice) if formula.unbroken else formula.lines
-        return "<br>".join(f'<math data-omml="{escape(_row(line))}"></math>' for line in lines)
+        return "<br>".join(
+            f'<math data-omml="{escape(_row(line))}" data-ems="{width(line):.1f}"></math>' for line in lines
+        )
 
 
 def _row(row: Row) -> str:

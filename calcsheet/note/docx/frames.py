@@ -15,7 +15,6 @@ from calcsheet.language import Phrase
 from calcsheet.note.docx.placed import PAGE_HEIGHT, PAGE_WIDTH, read_pages
 from calcsheet.note.docx.portable_svg import declarations, millimetres
 from calcsheet.note.docx.shapes import STYLE, Draughtsman
-from calcsheet.note.docx.sheet_numbers import LAST_SHEET
 from calcsheet.note.html.markup import Renderer
 
 SIDES = ("top", "right", "bottom", "left")
@@ -33,8 +32,8 @@ FRAME_STYLE = (
 )
 
 
-def start_document(document: Document, printer: Renderer, context: dict[str, Any]) -> None:
-    """`document` is empty, and `context` is the note's cover. What is added next goes onto sheet 1."""
+def frame_document(document: Document, printer: Renderer, context: dict[str, Any], sheets: int) -> None:
+    """`document` has no text, `context` is the note's cover, and `sheets` is how many are expected."""
     title_page, first_frame, later_frame = read_pages(printer.render("frames.html", **context))
     first, later = _margins(printer, context["project"]["layout"])
     notice = printer.voice.plain(Phrase("block.editable_copy"))
@@ -49,21 +48,15 @@ def start_document(document: Document, printer: Renderer, context: dict[str, Any
     _write_footer(body.footer, notice)
     _write_footer(body.first_page_footer, notice, raised=first["bottom"] - later["bottom"])
 
-    draughtsman = Draughtsman(context["project"]["first_page"])
-    draughtsman.draw(first_frame, _own_paragraph(body.first_page_header))
-    draughtsman.draw(later_frame, _own_paragraph(body.header))
-    # Last, since the body's pictures take their ids from the greatest in the body.
-    draughtsman.draw(title_page, document.paragraphs[-1])
+    draughtsman = Draughtsman(context["project"]["first_page"], sheets)
+    draughtsman.draw(first_frame, _own_paragraph(body.first_page_header), sheet=1)
+    draughtsman.draw(later_frame, _own_paragraph(body.header), sheet=2)
+    draughtsman.draw(title_page, document.paragraphs[-1], sheet=0)
 
 
-def finish_document(document: Document) -> None:
-    """Marks the end of the text, from which LibreOffice takes the count of sheets."""
-    taken = [int(each) for each in document.element.xpath("//w:bookmarkStart/@w:id")]
-    mark = {qn("w:id"): str(max(taken, default=0) + 1)}
-    # LibreOffice drops an empty last paragraph, and its bookmark with it.
-    last = document.element.body.xpath("(.//w:p[.//w:t][not(ancestor::w:txbxContent)])[last()]")[0]
-    last.append(OxmlElement("w:bookmarkStart", mark | {qn("w:name"): LAST_SHEET}))
-    last.append(OxmlElement("w:bookmarkEnd", mark))
+def text_width(printer: Renderer, layout: str) -> float:
+    _, margins = _margins(printer, layout)
+    return PAGE_WIDTH - margins["left"] - margins["right"]
 
 
 def _margins(printer: Renderer, layout: str) -> tuple[dict[str, float], dict[str, float]]:
@@ -89,7 +82,7 @@ def _set_page(section: Section, margins: dict[str, float], first_number: int) ->
     section.page_width, section.page_height = Mm(PAGE_WIDTH), Mm(PAGE_HEIGHT)
     for side, margin in margins.items():
         setattr(section, f"{side}_margin", Mm(margin))
-    section.header_distance = Mm(5)
+    section.gutter, section.header_distance = Mm(0), Mm(5)
     section.footer_distance = Mm(max(0, margins["bottom"] - FOOTER_HEIGHT))
     numbering = OxmlElement("w:pgNumType", {qn("w:start"): str(first_number)})
     preceding: etree._Element = section._sectPr.get_or_add_pgMar()

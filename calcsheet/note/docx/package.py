@@ -1,7 +1,12 @@
 """The .docx file itself: an empty document with the note's styles, and its bytes."""
 
+import gzip
 import io
+import math
+import shutil
 import zipfile
+from collections.abc import Iterable
+from typing import IO
 
 from docx.document import Document
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
@@ -15,6 +20,8 @@ from docx.parts.styles import StylesPart
 
 from calcsheet.note.docx.styles import numbering_xml, styles_xml
 
+# On average, with a paragraph or a table's row as a line.
+LINES_OF_A_SHEET, LINES_OF_A_PICTURE = 36, 18
 EMPTY = f"<w:document {nsdecls('w', 'm', 'r', 'wp')}><w:body><w:sectPr/></w:body></w:document>"
 # Word is asked to fill in the contents' page numbers, and to use the layout rules of Word 2013 and later.
 SETTINGS = (
@@ -47,13 +54,39 @@ def empty_document(language: str) -> Document:
     return document
 
 
-def document_bytes(document: Document) -> bytes:
+class PackedText:
+    """The XML of the text, compressed as it comes. As a tree it would take megabytes for each member."""
+
+    def __init__(self, blocks: Iterable[str]) -> None:
+        self._packed, lines = io.BytesIO(), 0
+        with gzip.open(self._packed, "wb", compresslevel=1) as stream:
+            for xml in blocks:
+                stream.write(xml.encode())
+                lines += xml.count("<w:tr>") or xml.count("<w:p>")
+                lines += LINES_OF_A_PICTURE * xml.count("<w:drawing")
+                lines += -lines % LINES_OF_A_SHEET if "<w:pageBreakBefore/>" in xml else 0
+        # Only a word processor can tell the true count.
+        self.likely_sheets = max(1, math.ceil(lines / LINES_OF_A_SHEET))
+
+    def copy_to(self, target: IO[bytes]) -> None:
+        self._packed.seek(0)
+        with gzip.open(self._packed) as stream:
+            shutil.copyfileobj(stream, target)
+
+
+def document_bytes(document: Document, text: PackedText) -> bytes:
     """Packed again with no time and no system in it, so that the same note gives the same bytes."""
     saved, packed = io.BytesIO(), io.BytesIO()
     document.save(saved)
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(packed, "w") as target:
         for name in source.namelist():
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 0
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
+            entry, content = zipfile.ZipInfo(name), source.read(name)
+            entry.create_system, entry.compress_type = 0, zipfile.ZIP_DEFLATED
+            with target.open(entry, "w") as stream:
+                if name == document.part.partname.membername:
+                    last_section = content.rindex(b"<w:sectPr")
+                    stream.write(content[:last_section])
+                    text.copy_to(stream)
+                    content = content[last_section:]
+                stream.write(content)
     return packed.getvalue()

@@ -16,8 +16,8 @@ SPACES = re.compile(r"[ \t\r\n]+")
 CHARACTER_STYLES = {"b": "Strong", "strong": "Strong", "i": "Emphasis", "em": "Emphasis"}
 POSITIONS = {"sub": "subscript", "sup": "superscript"}
 UNPRINTED = ("style", "script")
-# Until the picture is put in, its run holds its source and its description.
-PICTURE = "picture"
+# Until the picture is put in, its run holds an `img` with these.
+PICTURE_ATTRIBUTES = ("src", "alt", "style", "width", "height")
 
 
 class Look(NamedTuple):
@@ -78,8 +78,8 @@ def _child(element: Element, look: Look) -> Iterator[str]:
     elif tag == "br":
         yield BREAK
     elif tag == "img":
-        source, description = (escape(element.get(name, "")) for name in ("src", "alt"))
-        yield f'<w:r><{PICTURE} source="{source}" description="{description}"/></w:r>'
+        stated = (f'{name}="{escape(element.get(name, ""))}"' for name in PICTURE_ATTRIBUTES)
+        yield f"<w:r><img {' '.join(stated)}/></w:r>"
     elif tag == "a" and element.get("href", "").startswith("#"):
         yield link(element.get("href", "")[1:], "".join(_pieces(element, look)))
     elif "ordinal" in kinds:

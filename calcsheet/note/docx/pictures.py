@@ -1,21 +1,25 @@
 """Drawings and charts in Word: an SVG, with a bitmap for the programs that cannot show one."""
 
-import io
 import math
+import re
+from html import escape
+from itertools import count
 
 import resvg_py
-from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.opc.part import Part
 from docx.oxml.ns import nsdecls
 from docx.oxml.parser import parse_xml
-from docx.parts.document import DocumentPart
-from docx.parts.story import StoryPart
-from docx.text.run import Run
 from lxml import etree
 from markupsafe import Markup
 
-from calcsheet.note.docx.portable_svg import Portable, portable
+from calcsheet.errors import failure
+from calcsheet.note.docx.media import Bitmap, embed, read_picture
+from calcsheet.note.docx.portable_svg import Portable, declarations, millimetres
 
+UNREADABLE = (ValueError, OSError, etree.XMLSyntaxError)
+PLACE = re.compile(r"<img [^>]*/>")
+# The lower ids are left to the shapes of the frames.
+FIRST_ID = 100_001
 EMU_PER_MM = 36000
 # The time to draw a bitmap grows with its dots, and this many keep the smallest letters sharp.
 DOTS_PER_MM = 200 / 25.4
@@ -52,47 +56,51 @@ def append_xml(parent: etree._Element, xml: str) -> None:
     parent.append(parse_xml(xml))
 
 
-def add_picture(run: Run, svg: str, description: str) -> None:
-    """In the line of text, at its true size unless that is wider than the text."""
-    picture = portable(svg)
-    scale = min(1, _text_width(run) / picture.width)
-    width, height = scale * picture.width, scale * picture.height
-    drawing = INLINE.format(
-        id=run.part.next_id,
-        cx=emu(width),
-        cy=emu(height),
-        description=" ".join(description.split()),
-        graphic=vector_graphic(run.part, picture, width, height, background="#fff"),
-    )
-    append_xml(run.element, drawing)
+class Illustrator:
+    """Puts the pictures into the text of one document."""
+
+    def __init__(self, story: Part, text_width: float) -> None:
+        self._story, self._text_width, self._ids = story, text_width, count(FIRST_ID)
+
+    def fill(self, xml: str) -> str:
+        return PLACE.sub(
+            lambda place: self._inline(etree.fromstring(place[0], etree.XMLParser(huge_tree=True))), xml
+        )
+
+    def _inline(self, image: etree._Element) -> str:
+        description = " ".join(image.get("alt", "").split())
+        try:
+            picture = read_picture(image.get("src", ""))
+        except UNREADABLE as error:
+            raise failure("layout_failed", detail=f"{image.get('src', '')[:40]}…: {error}") from error
+        if picture is None:
+            return f"<w:t>{escape(description)}</w:t>"
+        width, height = self._size(image, picture)
+        content = graphic(self._story, picture, width, height, background="#fff")
+        size = {"cx": emu(width), "cy": emu(height)}
+        return str(INLINE.format(id=next(self._ids), description=description, graphic=content, **size))
+
+    def _size(self, image: etree._Element, picture: Bitmap | Portable) -> tuple[float, float]:
+        """The one that is set, or else its own, unless that is wider than the text."""
+        stated = dict(image.items()) | declarations(image.get("style"))
+        width, height = self._width(stated.get("width", "")), millimetres(stated.get("height"))
+        width = width or (height * picture.width / picture.height if height else picture.width)
+        height = height or width * picture.height / picture.width
+        scale = min(width, self._text_width, self._width(stated.get("max-width", "")) or width) / width
+        return scale * width, scale * height
+
+    def _width(self, length: str) -> float | None:
+        share = re.fullmatch(r"(\d*\.?\d+)%", length)
+        return float(share[1]) / 100 * self._text_width if share else millimetres(length)
 
 
-def _text_width(run: Run) -> float:
-    assert isinstance(run.part, DocumentPart)
-    section = run.part.document.sections[-1]
-    page, left, right = (
-        each or 0 for each in (section.page_width, section.left_margin, section.right_margin)
-    )
-    return (page - left - right) / EMU_PER_MM
-
-
-def vector_graphic(
-    part: StoryPart, picture: Portable, width: float, height: float, background: str | None = None
+def graphic(
+    story: Part, picture: Bitmap | Portable, width: float, height: float, background: str | None = None
 ) -> Markup:
-    dots = math.ceil(width * DOTS_PER_MM)
-    bitmap = resvg_py.svg_to_bytes(picture.markup, width=dots, background=background, skip_system_fonts=True)
-    package = part.package
-    assert package is not None
-    name = package.next_partname("/word/media/vector%d.svg")
-    vector = Part(name, "image/svg+xml", picture.markup.encode(), package)
-    return PICTURE.format(
-        bitmap=part.get_or_add_image(io.BytesIO(bitmap))[0],
-        vector=VECTOR.format(part.relate_to(vector, RELATIONSHIP_TYPE.IMAGE)),
-        cx=emu(width),
-        cy=emu(height),
-    )
-
-
-def bitmap_graphic(part: StoryPart, content: bytes, width: float, height: float) -> Markup:
-    bitmap, _ = part.get_or_add_image(io.BytesIO(content))
-    return PICTURE.format(bitmap=bitmap, vector="", cx=emu(width), cy=emu(height))
+    if isinstance(picture, Bitmap):
+        bitmap, vector = embed(story, picture.content, picture.suffix), Markup()
+    else:
+        dots = math.ceil(width * DOTS_PER_MM)
+        png = resvg_py.svg_to_bytes(picture.markup, width=dots, background=background, skip_system_fonts=True)
+        bitmap, vector = embed(story, png, "png"), VECTOR.format(embed(story, picture.markup.encode(), "svg"))
+    return PICTURE.format(bitmap=bitmap, vector=vector, cx=emu(width), cy=emu(height))

@@ -1,16 +1,14 @@
 """Reads the pages that frames.html renders as things with a place, in mm from the top left corner."""
 
-import base64
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
-from urllib.parse import unquote_to_bytes
 
-from docx.image.exceptions import InvalidImageStreamError, UnexpectedEndOfFileError, UnrecognizedImageError
-from docx.image.image import Image
 from lxml import etree
 
 from calcsheet.errors import failure
+from calcsheet.note.docx.media import Bitmap, read_picture
+from calcsheet.note.docx.pictures import UNREADABLE
 from calcsheet.note.docx.portable_svg import SVG, Portable, as_xml_text, declarations, millimetres, portable
 from calcsheet.note.fitting import LINE_HEIGHT, SECOND_LANGUAGE
 
@@ -21,13 +19,6 @@ NUMBERS = ("sheet", "sheets", "page")
 BORDERS = {"boxed": (0.6, False), "stamp": (0.9, True)}
 STRAIGHT_PATH = re.compile(r"[MLHVZmlhvz\d\s,.-]*")
 PLAIN_STROKE = {"d", "fill", "stroke", "stroke-width", "style", "viewbox", "xmlns"}
-UNREADABLE = (
-    ValueError,
-    etree.XMLSyntaxError,
-    InvalidImageStreamError,
-    UnexpectedEndOfFileError,
-    UnrecognizedImageError,
-)
 
 Point = tuple[float, float]
 
@@ -63,7 +54,7 @@ class Lines(NamedTuple):
 
 class Picture(NamedTuple):
     box: Box
-    content: Image | Portable
+    content: Bitmap | Portable
 
 
 Placed = PlacedText | Number | Lines | Picture
@@ -155,11 +146,8 @@ def _border(box: Box, width: float, double: bool) -> Iterator[Lines]:
 
 
 def _picture(source: str, box: Box) -> Iterator[Picture]:
-    """As in the PDF, only a data: URI is read."""
-    kind, _, data = source.partition(",")
-    if kind.startswith("data:"):
-        content = base64.b64decode(data) if kind.endswith(";base64") else unquote_to_bytes(data)
-        yield Picture(box, portable(content.decode()) if "svg" in kind else Image.from_blob(content))
+    if picture := read_picture(source):
+        yield Picture(box, picture)
 
 
 def _drawing(svg: etree._Element, box: Box) -> Picture:

@@ -1,14 +1,15 @@
 """Placed things as Word's shapes and text boxes, anchored to the page."""
 
 import itertools
+from typing import NamedTuple
 
-from docx.image.image import Image
 from docx.oxml.ns import nsdecls
 from docx.parts.story import StoryPart
 from docx.text.paragraph import Paragraph
 from markupsafe import Markup
 
-from calcsheet.note.docx.pictures import append_xml, bitmap_graphic, emu, vector_graphic
+from calcsheet.note.docx import vml
+from calcsheet.note.docx.pictures import append_xml, emu, graphic
 from calcsheet.note.docx.placed import Box, Lines, Number, Picture, Placed, PlacedText
 from calcsheet.note.docx.sheet_numbers import number_field
 from calcsheet.note.fitting import LINE_HEIGHT
@@ -21,10 +22,12 @@ SHAPES = "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"
 
 RUN = Markup(
     f'<w:r {nsdecls("w", "wp", "a", "r")} xmlns:wps="{SHAPES}"'
+    ' xmlns:v="urn:schemas-microsoft-com:vml"'
     ' xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006">{}</w:r>'
 )
 IF_SHAPES_ARE_KNOWN = Markup(
-    '<mc:AlternateContent><mc:Choice Requires="wps">{}</mc:Choice></mc:AlternateContent>'
+    '<mc:AlternateContent><mc:Choice Requires="wps">{}</mc:Choice>'
+    "<mc:Fallback><w:pict>{}</w:pict></mc:Fallback></mc:AlternateContent>"
 )
 ANCHOR = Markup(
     '<w:drawing><wp:anchor distT="0" distB="0" distL="0" distR="0" simplePos="0" relativeHeight="{id}"'
@@ -61,22 +64,28 @@ LOOK = Markup(
 )
 
 
+class Shape(NamedTuple):
+    box: Box
+    graphic: Markup
+    fallback: Markup = Markup()
+
+
 class Draughtsman:
     """One for a document, so that no two of its shapes share an id."""
 
-    def __init__(self, first_page: int | None) -> None:
-        self._first_page, self._ids = first_page or 1, itertools.count(1)
+    def __init__(self, first_page: int | None, sheets: int) -> None:
+        self._first_page, self._sheets, self._ids = first_page or 1, sheets, itertools.count(1)
 
-    def draw(self, items: list[Placed], paragraph: Paragraph) -> None:
+    def draw(self, items: list[Placed], paragraph: Paragraph, sheet: int) -> None:
         for item in items:
-            box, graphic = self._graphic(item, paragraph.part)
+            box, content, fallback = self._shape(item, paragraph.part, sheet)
             x, y, cx, cy = map(emu, box)
             place = {"x": x, "y": y, "cx": cx, "cy": cy, "behind": isinstance(item, Lines)}
-            drawing = ANCHOR.format(id=next(self._ids), name=type(item).__name__, graphic=graphic, **place)
-            content = drawing if isinstance(item, Picture) else IF_SHAPES_ARE_KNOWN.format(drawing)
+            drawing = ANCHOR.format(id=next(self._ids), name=type(item).__name__, graphic=content, **place)
+            content = IF_SHAPES_ARE_KNOWN.format(drawing, fallback) if fallback else drawing
             append_xml(paragraph._p, RUN.format(content))
 
-    def _graphic(self, item: Placed, part: StoryPart) -> tuple[Box, Markup]:
+    def _shape(self, item: Placed, part: StoryPart, sheet: int) -> Shape:
         match item:
             case Lines():
                 return _lines(item)
@@ -86,11 +95,14 @@ class Draughtsman:
                 return _text(item)
             case Number(box, what, sans, size):
                 look, height = _look(size, sans), LINE_HEIGHT * size
-                paragraph = _paragraph(number_field(what, self._first_page, look), look, size, "center")
+                field = number_field(
+                    what, look, first_page=self._first_page, sheet=sheet, sheets=self._sheets
+                )
+                paragraph = _paragraph(field, look, size, "center")
                 return _text_box(box._replace(y=box.y + (box.height - height) / 2, height=height), paragraph)
 
 
-def _lines(lines: Lines) -> tuple[Box, Markup]:
+def _lines(lines: Lines) -> Shape:
     xs, ys = zip(*itertools.chain(*lines.chains), strict=True)
     box = Box(min(xs), min(ys), max(max(xs) - min(xs), 0.1), max(max(ys) - min(ys), 0.1))
     steps = ""
@@ -101,15 +113,14 @@ def _lines(lines: Lines) -> tuple[Box, Markup]:
         steps += "<a:close/>" * (chain[0] == chain[-1])
     size = {"cx": emu(box.width), "cy": emu(box.height)}
     look = STROKES.format(steps=Markup(steps), width=emu(lines.width), **size)
-    return box, SHAPE.format(is_text=False, look=look, body=Markup("<wps:bodyPr/>"), **size)
+    shape = SHAPE.format(is_text=False, look=look, body=Markup("<wps:bodyPr/>"), **size)
+    return Shape(box, shape, vml.lines(box, lines))
 
 
-def _picture(picture: Picture, part: StoryPart) -> tuple[Box, Markup]:
+def _picture(picture: Picture, part: StoryPart) -> Shape:
     room, content = picture
     box = _centred(room, content.width, content.height)
-    if isinstance(content, Image):
-        return box, bitmap_graphic(part, content.blob, box.width, box.height)
-    return box, vector_graphic(part, content, box.width, box.height)
+    return Shape(box, graphic(part, content, box.width, box.height))
 
 
 def _centred(room: Box, width: float, height: float) -> Box:
@@ -119,7 +130,7 @@ def _centred(room: Box, width: float, height: float) -> Box:
     return Box(room.x + (room.width - width) / 2, room.y + (room.height - height) / 2, width, height)
 
 
-def _text(text: PlacedText) -> tuple[Box, Markup]:
+def _text(text: PlacedText) -> Shape:
     paragraphs = Markup()
     for index, (words, size) in enumerate(text.versions):
         look = _look(size, text.sans, bold=text.bold and not index)
@@ -134,10 +145,11 @@ def _text(text: PlacedText) -> tuple[Box, Markup]:
     return _text_box(Box(x, y, width, height), paragraphs, turned=text.turned)
 
 
-def _text_box(box: Box, paragraphs: Markup, *, turned: bool = False) -> tuple[Box, Markup]:
+def _text_box(box: Box, paragraphs: Markup, *, turned: bool = False) -> Shape:
     """It grows with its text, so that nothing typed into it is hidden."""
     body = TEXT_BODY.format(paragraphs=paragraphs, flow="vert270" if turned else "horz")
-    return box, SHAPE.format(is_text=True, look=UNSEEN, body=body, cx=emu(box.width), cy=emu(box.height))
+    shape = SHAPE.format(is_text=True, look=UNSEEN, body=body, cx=emu(box.width), cy=emu(box.height))
+    return Shape(box, shape, vml.text_box(box, paragraphs, turned=turned))
 
 
 def _paragraph(runs: Markup, look: Markup, size: float, align: str) -> Markup:

@@ -10,19 +10,23 @@ BY_PROGRAM = Markup(
 )
 
 
-def number_field(what: str, first_page: int, look: Markup) -> Markup:
-    """`what` is `sheet`, `sheets` or `page` (in the volume), and `look` is the properties of its runs."""
-    sheet = _field(look, "PAGE", shown="1")
+def number_field(what: str, look: Markup, *, first_page: int, sheet: int, sheets: int) -> Markup:
+    """`what` is `sheet`, `sheets` or `page` (in the volume), and `look` is the properties of its runs.
+
+    `sheet` and `sheets` give the stored results, which stand until a word processor lays the pages out.
+    """
+    own = _field(look, "PAGE", shown=sheet)
     if what == "sheet":
-        return sheet
+        return own
     if what == "sheets":
-        word = _field(look, "=", _field(look, "NUMPAGES"), "- 1")
-        return BY_PROGRAM.format(word=word, others=_field(look, f"PAGEREF {LAST_SHEET}"))
+        word = _field(look, "=", _field(look, "NUMPAGES", shown=sheets + 1), "- 1", shown=sheets)
+        return BY_PROGRAM.format(word=word, others=_field(look, f"PAGEREF {LAST_SHEET}", shown=sheets))
     # LibreOffice has no field for this, and an empty box is better than a wrong number.
-    return BY_PROGRAM.format(word=_field(look, "=", sheet, f"+ {first_page}"), others="")
+    word = _field(look, "=", own, f"+ {first_page}", shown=first_page + sheet)
+    return BY_PROGRAM.format(word=word, others="")
 
 
-def _field(look: Markup, *code: str, shown: str = "") -> Markup:
+def _field(look: Markup, *code: str, shown: int) -> Markup:
     """A piece of `code` is text, or the markup of an inner field."""
 
     def run(content: str, value: str) -> Markup:
@@ -37,4 +41,4 @@ def _field(look: Markup, *code: str, shown: str = "") -> Markup:
         else run('<w:instrText xml:space="preserve"> {} </w:instrText>', piece)
         for piece in code
     )
-    return begin + instruction + separate + run("<w:t>{}</w:t>", shown) + end
+    return begin + instruction + separate + run("<w:t>{}</w:t>", str(shown)) + end

@@ -3,10 +3,14 @@
 import re
 from collections.abc import Sequence
 
+from calcsheet.note.docx.blocks import blocks_in, has_blocks
 from calcsheet.note.docx.paragraphs import Element, Look, classes, equation, paragraph, runs
 from calcsheet.note.docx.styles import TEXT_WIDTH, twips
 
-NUMBER_WIDTH = 16  # mm
+NUMBER_WIDTH, OUTCOME_WIDTH = 16, 38  # mm
+# In ems: the longest equation that leaves room for an outcome beside it.
+SHORT_EQUATION = 25
+LIST_STYLES = {"item": "SmallBullet", "numbered": "SmallList"}
 NARROWEST_COLUMN = 10
 DENSE = {"grid", "cases", "values"}
 
@@ -47,15 +51,20 @@ def numbered_equation(element: Element, *, keep: bool) -> str:
         for index, line in enumerate(element.iterfind("math"))
     )
 
-    def words(kind: str, style: str) -> str:
-        own = (each for each in element if kind in classes(each))
-        return "".join(paragraph(style, runs(each, Look()), keep=keep) for each in own)
+    def words(kind: str) -> str:
+        return "".join(runs(each, Look()) for each in element if kind in classes(each))
 
-    lines = words("before", "EquationLead") + lines + words("after", "Where")
-    number = "".join(runs(each, Look()) for each in element if "number" in classes(each))
-    widths = [twips(TEXT_WIDTH - NUMBER_WIDTH), twips(NUMBER_WIDTH)]
-    cells = _cell(widths[:1], lines) + _cell(widths[1:], paragraph("EquationNumber", number, keep=keep))
-    return _table("EquationLayout", widths, _row(cells))
+    lead, outcome = words("before"), words("after")
+    is_short = all(float(line.get("data-ems", 0)) <= SHORT_EQUATION for line in element.iterfind("math"))
+    cells = [(paragraph("EquationNumber", words("number"), keep=keep), NUMBER_WIDTH)]
+    if outcome and is_short and element.find("*[@class='after short']") is not None:
+        cells.insert(0, (paragraph("Where", outcome, keep=keep), OUTCOME_WIDTH))
+    elif outcome:
+        lines += paragraph("Where", outcome, keep=keep)
+    cells.insert(0, (lines, TEXT_WIDTH - sum(width for _, width in cells)))
+    row = _row("".join(_cell([twips(width)], content) for content, width in cells))
+    layout = _table("EquationLayout", [twips(width) for _, width in cells], row)
+    return paragraph("EquationLead", lead) + layout if lead else layout
 
 
 def _millimetres(element: Element, name: str) -> float:
@@ -83,10 +92,18 @@ def _cells(row: Element, widths: Sequence[int], styles: dict[str, str], *, keep:
     for cell in row:
         kinds, span = classes(row) + classes(cell), _span(cell)
         style = "TableName" if "name" in kinds else styles.get(str(cell.tag), "TableText")
-        content = runs(cell, Look("Strong" if "fails" in kinds else "", small=True))
-        cells.append(_cell(widths[column : column + span], paragraph(style, content, keep=keep)))
+        look = Look("Strong" if "fails" in kinds else "", small=True)
+        blocks = list(blocks_in(cell)) if has_blocks(cell) else [cell]
+        content = "".join(
+            paragraph(_list_style(each) or style, runs(each, look), keep=keep) for each in blocks
+        )
+        cells.append(_cell(widths[column : column + span], content or paragraph(style, "", keep=keep)))
         column += span
     return "".join(cells)
+
+
+def _list_style(block: Element) -> str:
+    return next((LIST_STYLES[kind] for kind in classes(block) if kind in LIST_STYLES), "")
 
 
 def _cell(widths: Sequence[int], paragraphs: str) -> str:

@@ -1,6 +1,7 @@
 """A note as one self-contained HTML file."""
 
 import html
+from collections.abc import Iterator
 from typing import Any
 
 from markupsafe import Markup
@@ -16,17 +17,19 @@ from calcsheet.note.stages import Stage, Watcher, counted, unwatched
 from calcsheet.note.style import Style
 
 
-def body_html(
+def body_sections(
     issue: Issue, printer: Renderer, context: dict[str, Any], watcher: Watcher = unwatched
-) -> Markup:
+) -> Iterator[Markup]:
     """The whole note after its title, for a format that has no fixed sheets."""
     outline = outline_of(issue.trace, printer.style)
-    sections = counted(outline.sections, len(outline.sections), Stage.LAYING_OUT, watcher)
-    return (
-        front_html(issue, outline, printer, context, paged=False)
-        + sections_html(sections, outline.setting, printer)
-        + printer.render("register.html", **context)
-    )
+    yield front_html(issue, outline, printer, context, paged=False)
+    for section in counted(outline.sections, len(outline.sections), Stage.LAYING_OUT, watcher):
+        yield sections_html([section], outline.setting, printer)
+    yield printer.render("register.html", **context)
+
+
+def body_html(issue: Issue, printer: Renderer, context: dict[str, Any]) -> Markup:
+    return Markup().join(body_sections(issue, printer, context))
 
 
 def embedded_fonts(body: str, printer: Renderer) -> Markup:

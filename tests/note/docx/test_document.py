@@ -1,5 +1,6 @@
 """The note as a Word file."""
 
+import io
 import re
 import time
 import unicodedata
@@ -10,9 +11,14 @@ from pathlib import Path
 import docx
 import pypdfium2
 import pytest
+from docx.oxml.ns import nsdecls
+from lxml import etree
 from openxml_audit import OpenXmlValidator
+from PIL import ExifTags, Image
 
 import calcsheet
+from calcsheet.note.docx.body import body_xml
+from calcsheet.note.pictures import data_uri
 from tests.support.members import CASES, CORBEL, changed, trace_of
 from tests.support.office import converted_by_libreoffice, needs_libreoffice
 from tests.support.pdfs import HEADING, MM, squeezed
@@ -148,6 +154,90 @@ def test_an_offices_words_and_markup_reach_it():
     assert [text_of(each) for each in find(document, "w:body/w:p")[-2:]] == ["Loose words", "m2"]
     document = part(built([CORBEL], "en", "--templates", "office"))
     assert list(map(text_of, styled(document, "TocHeading"))) == ["What is inside"]
+
+
+def jpeg(kind):
+    content, exif = io.BytesIO(), Image.Exif()
+    exif[ExifTags.Base.Orientation] = 6
+    image = Image.new("CMYK" if kind == "cmyk" else "RGB", (48, 96) if kind == "turned" else (96, 48))
+    image.save(content, "JPEG", **({"exif": exif} if kind == "turned" else {}))
+    data = content.getvalue()
+    # The JFIF header takes bytes 2 to 19: its unit is byte 13, and its densities follow.
+    data = {"0 dpi": data[:13] + b"\1\0\0\0\0" + data[18:], "no JFIF": data[:2] + data[20:]}.get(kind, data)
+    return data_uri(data, "image/jpeg")
+
+
+def picture_sizes():
+    shapes = docx.Document(built([CORBEL], "en", "--brief", "--templates", "office")).inline_shapes
+    return [(round(each.width.mm, 1), round(each.height.mm, 1)) for each in shapes]
+
+
+def test_any_jpeg_is_taken_in_the_text_and_in_the_title_block():
+    sources = [jpeg(kind) for kind in ("0 dpi", "no JFIF", "cmyk", "turned")]
+    pictures = "".join(f'<img style="left:30mm;top:9mm" src="{each}">' for each in sources)
+    end_with(pictures)
+    write("office/gost-block.html", pictures)
+    assert picture_sizes() == [(25.4, 12.7)] * 4
+
+
+def test_a_picture_has_the_size_that_is_set():
+    sizes = {
+        'style="width:60mm"': (60, 30),
+        'style="height: 2cm" width="192"': (50.8, 20),
+        'height="96"': (50.8, 25.4),
+        'style="width:40%"': (70, 35),
+        'style="max-width:10mm"': (10, 5),
+        'style="width:350mm"': (175, 87.5),
+    }
+    end_with("".join(f'<img {each} src="{jpeg("plain")}">' for each in sizes))
+    assert picture_sizes() == list(sizes.values())
+
+
+def test_a_damaged_picture_is_refused():
+    end_with('<img src="data:image/jpeg;base64,AAAA">')
+    result = run(
+        "build", write_input(CORBEL), "-o", "n.docx", "--brief", "--lang", "en", "--templates", "office"
+    )
+    assert result.exit_code == 2 and "the layout failed: data:image/jpeg" in result.stderr
+
+
+def paragraphs_of(html):
+    body = etree.fromstring(f"<body {nsdecls('w')}>{''.join(body_xml([html], ()))}</body>")
+    return [(find(each, "w:pPr/w:pStyle/@w:val")[0], text_of(each)) for each in find(body, "//w:p[.//w:t]")]
+
+
+def test_a_list_keeps_its_numbers():
+    inner = "<ol type=a><li>x<li>y<ul><li>z</ul></ol>"
+    html = f"<ol start=3><li>one{inner}<li><p>two<p>more</p><li value=9><b>three</b></ol>"
+    html += "<ol type=I start=4><li>v</ol>"
+    assert paragraphs_of(html) == [
+        *(("List", text) for text in ("3.one", "a.x", "b.y")),
+        ("ListBullet", "z"),
+        ("List", "4.two"),
+        ("BodyText", "more"),
+        ("List", "9.three"),
+        ("List", "IV.v"),
+    ]
+
+
+def test_the_paragraphs_of_a_cell_stay_apart():
+    cell = "a<p>b</p><p>c</p><div>d</div><ol><li>e</ol><table><tr><td>f<td>g</table>"
+    found = paragraphs_of(f"<table><tr><td>{cell}</td><td><div></div></table>")
+    assert [text for _, text in found] == ["a", "b", "c", "d", "1.e", "f g"]
+
+
+def test_the_text_is_written_before_the_later_sections_are_rendered():
+    sections = iter(["<p>text</p>"] * 10)
+    assert "text" in next(filter(None, body_xml(sections, ())))
+    assert len(list(sections)) > 5
+
+
+def test_an_equation_shares_its_row_only_with_its_outcome_and_number():
+    document = part(built([CORBEL], "ru"))
+    rows = [list(map(text_of, find(row, "w:tc"))) for row in find(document, "//w:tr[.//m:oMathPara]")]
+    assert ["", "— выполнено (0,981)"] in [[" ".join(cell.split()) for cell in row[:2]] for row in rows]
+    assert not find(document, "//w:tc//w:pStyle[@w:val='EquationLead']")
+    assert find(document, "//w:pgMar/@w:gutter") == ["0", "0"]
 
 
 def test_it_needs_no_pango():

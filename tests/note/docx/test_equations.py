@@ -16,7 +16,7 @@ def document_of(*members, lang):
 
 @pytest.fixture(autouse=True)
 def no_pictures(monkeypatch):
-    monkeypatch.setattr("calcsheet.note.docx.body.add_picture", lambda *_: None)
+    monkeypatch.setattr("calcsheet.note.docx.pictures.graphic", lambda *_, **__: "")
 
 
 @pytest.mark.parametrize(

@@ -1,21 +1,27 @@
+import re
 import shutil
 import subprocess
 from pathlib import Path
 
 import docx
 import pytest
+from docx.oxml.parser import parse_xml
 from lxml import etree
 
 from calcsheet.errors import CalcsheetError
 from calcsheet.note.content.cover import cover, issue_of
-from calcsheet.note.docx.frames import finish_document, start_document
-from calcsheet.note.docx.pictures import add_picture
+from calcsheet.note.docx.body import body_xml
+from calcsheet.note.docx.frames import frame_document
+from calcsheet.note.docx.package import PackedText, document_bytes
+from calcsheet.note.docx.pictures import Illustrator
 from calcsheet.note.html.markup import renderer
+from calcsheet.note.pictures import data_uri
 from calcsheet.note.style import choose_style
 from tests.support.members import DAPPED, changed, trace_of, trace_of_file
 from tests.support.office import needs_libreoffice
 from tests.support.pdfs import HEADING, box, letters, pages_of, squeezed
 from tests.support.running import EXAMPLES, ROOT
+from tests.support.word import find
 
 DOT = '<svg xmlns="http://www.w3.org/2000/svg" width="5mm" height="5mm"><circle r="9"/></svg>'
 WORD_ONLY = "[not(ancestor::*[local-name()='Fallback'])]"
@@ -24,7 +30,7 @@ WORD_ONLY = "[not(ancestor::*[local-name()='Fallback'])]"
 def framed(trace=None, lang="en", office=None, **heading):
     trace = trace or trace_of(DAPPED, project=HEADING | heading)
     printer, document = renderer(choose_style(lang, office=office)), docx.Document()
-    start_document(document, printer, cover(issue_of(trace), printer.voice))
+    frame_document(document, printer, cover(issue_of(trace), printer.voice), sheets=9)
     return document
 
 
@@ -75,8 +81,8 @@ def test_the_title_page_and_the_blocks_hold_the_heading_as_text():
 def test_the_title_page_tells_of_a_failure():
     failing = trace_of(changed(DAPPED, b=100), project=HEADING)
     assert not failing.ok
-    assert "notensured" in text(framed(failing).element).lower()
-    assert "notensured" not in text(framed().element).lower()
+    assert "strengthisinadequate" in text(framed(failing).element).lower()
+    assert "strengthisinadequate" not in text(framed().element).lower()
 
 
 def test_the_numbers_are_fields_that_leave_the_title_page_out():
@@ -85,6 +91,28 @@ def test_the_numbers_are_fields_that_leave_the_title_page_out():
     assert word_fields(first) == ["{PAGE}", "{={NUMPAGES}-1}", "{={PAGE}+417}"]
     assert word_fields(later) == ["{PAGE}", "{={PAGE}+417}"]
     assert document.element.xpath("//w:pgNumType/@w:start") == ["0", "1"]
+
+
+def test_each_field_has_a_stored_result():
+    def results(story):
+        after = "//w:r[w:fldChar/@w:fldCharType='separate']"
+        return story.xpath(f"{after}{WORD_ONLY}/following-sibling::w:r[1]/w:t/text()")
+
+    _, first, later = stories(submission())
+    assert results(first) == ["1", "10", "9", "1", "418"]
+    assert results(later) == ["2", "2", "419"]
+
+
+def test_each_shape_has_a_fallback_with_its_words_and_its_place():
+    for story in stories(submission()):
+        choices = story.xpath("//*[@Requires='wps']")
+        assert choices
+        for choice in choices:
+            (old,) = choice.getnext()[0]
+            assert find(old, ".//w:t/text()") == find(choice, ".//w:t/text()")
+            offsets = [int(each) / 36000 for each in choice.xpath(".//*[local-name()='posOffset']/text()")]
+            margins = re.findall(r"margin-\w+:([-\d.]+)mm", old.get("style"))
+            assert list(map(float, margins)) == pytest.approx(offsets, abs=0.01)
 
 
 def test_every_footer_calls_it_a_copy():
@@ -106,8 +134,12 @@ def test_a_section_keeps_the_order_of_the_schema():
 def test_no_two_drawings_share_an_id_and_the_xml_is_the_same_each_time():
     document = submission()
     assert [each.xml for each in stories(document)] == [each.xml for each in stories(submission())]
-    add_picture(document.add_paragraph().add_run(), DOT, "")
-    ids = [each for story in stories(document) for each in story.xpath("//wp:docPr/@id")]
+    picture = Illustrator(document.part, 175).fill(f'<img src="{data_uri(DOT.encode(), "image/svg+xml")}"/>')
+    ids = [
+        each
+        for story in (*stories(document), parse_xml(picture))
+        for each in story.xpath("//*[local-name()='docPr']/@id")
+    ]
     assert len(set(ids)) == len(ids) > 50
 
 
@@ -163,12 +195,8 @@ def test_a_block_that_cannot_be_read_is_refused(block):
 @needs_libreoffice
 def test_libreoffice_numbers_the_sheets_and_keeps_the_text_off_the_block():
     document = submission()
-    for _ in range(70):
-        document.add_paragraph("ZZZ")
-    document.add_table(1, 1).cell(0, 0).text = "A table ends the note"
-    document.add_paragraph()
-    finish_document(document)
-    document.save("note.docx")
+    html = "<p>ZZZ</p>" * 70 + "<table><tr><td>A table ends the note</table>"
+    Path("note.docx").write_bytes(document_bytes(document, PackedText(body_xml([html], ()))))
     profile = f"-env:UserInstallation={Path('profile').resolve().as_uri()}"
     command = ["soffice", profile, "--headless", "--convert-to", "pdf", "note.docx"]
     subprocess.run(command, check=True, capture_output=True, timeout=120)

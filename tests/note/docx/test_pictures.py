@@ -1,16 +1,18 @@
 import io
+from html import escape
 
 import docx
 import pytest
 import resvg_py
-from docx.shared import Mm
+from docx.oxml.parser import parse_xml
 from lxml import etree
 from PIL import Image, ImageChops, ImageFilter
 
 from calcsheet.note.charts.curves import chart_file
-from calcsheet.note.docx.pictures import add_picture
+from calcsheet.note.docx.pictures import Illustrator
 from calcsheet.note.html.markup import renderer
 from calcsheet.note.html.member_sheets import drawing
+from calcsheet.note.pictures import data_uri
 from calcsheet.note.style import choose_style
 from calcsheet.resources import FONTS
 from tests.support.members import DAPPED, solved, trace_of_file
@@ -26,10 +28,10 @@ def square(width, inside='<path d="M0 0H5V5H0Z"/>'):
 
 def with_pictures(*svgs, description="Figure"):
     document = docx.Document()
-    section = document.sections[0]
-    section.page_width, section.left_margin, section.right_margin = Mm(210), Mm(25), Mm(10)
+    illustrator = Illustrator(document.part, 175)
     for svg in svgs:
-        add_picture(document.add_paragraph().add_run(), svg, description)
+        place = f'<img src="{data_uri(svg.encode(), "image/svg+xml")}" alt="{escape(description)}"/>'
+        document.add_paragraph().add_run().element.append(parse_xml(illustrator.fill(place)))
     content = io.BytesIO()
     document.save(content)
     return docx.Document(content)
