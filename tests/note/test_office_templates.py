@@ -25,7 +25,7 @@ def test_one_template_is_overridden_and_an_edit_is_never_hidden_by_the_cache():
     for words in ("First", "Second"):
         write("office/brief.html", '{% include "bundled/brief.html" %}<p>' + words + " {{ member.mark }}</p>")
         assert build().exit_code == 0
-        assert f"{words}corbel" in text() and "Strengthisensured" in text()
+        assert f"{words}corbel" in text() and "Thehighestutilizationis" in text()
 
 
 def test_a_new_language_is_one_file():

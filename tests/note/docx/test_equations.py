@@ -39,5 +39,8 @@ def test_an_equation_has_its_number_beside_it():
 
 def test_symbols_in_sentences_and_tables_are_equations_too():
     document = document_of(CORBEL, lang="both")
-    assert {len(find(each, "m:oMath")) for each in styled(document, "Where")} == {2}
+    # A paragraph may explain several symbols, each in both languages.
+    assert {
+        len(find(each, "m:oMath")) / text_of(each).count(" is the ") for each in styled(document, "Where")
+    } == {2}
     assert any(find(each, "m:oMath/m:sSub") for each in styled(document, "TableText"))
