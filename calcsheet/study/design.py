@@ -121,7 +121,7 @@ def can_pass(member: Member, budget: Budget = UNLIMITED) -> bool:
         return True
     if any(map(eased_by_steel, trials.failures({}, {}))):
         return False
-    return not _unavoidable(trials) and Search(trials, {}).first() is not None
+    return not _unavoidable(trials) and Search(trials, {}, any_will_do=True).first() is not None
 
 
 def _trials(member: Member, budget: Budget) -> Trials:

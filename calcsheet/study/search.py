@@ -32,8 +32,9 @@ def _ceiling(ladder: list[Bars]) -> Bars:
 
 
 class Search:
-    def __init__(self, trials: Trials, excused: Mapping[str, float]) -> None:
-        self._trials, self._excused = trials, excused
+    def __init__(self, trials: Trials, excused: Mapping[str, float], *, any_will_do: bool = False) -> None:
+        """With `any_will_do`, it does not go on to look for lighter stirrups."""
+        self._trials, self._excused, self._any_will_do = trials, excused, any_will_do
         # For some keys, the bars that fail whatever the other keys have.
         self._refuted: dict[tuple[str, ...], set[tuple[Bars, ...]]] = defaultdict(set)
 
@@ -101,7 +102,7 @@ class Search:
         best = None
         bound = sum(amount(ladder[-1]) for ladder in ladders.values()) + Fraction(1)
         ranges = [ladders]
-        while ranges:
+        while ranges and not (self._any_will_do and best is not None):
             if (whole := self._unrefuted(ranges.pop())) is None:
                 continue
             lightest: Choice = {key: ladder[0] for key, ladder in whole.items()}
