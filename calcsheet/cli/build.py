@@ -1,5 +1,6 @@
 """The command that writes the note."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -21,7 +22,7 @@ from calcsheet.cli.usage import Command
 from calcsheet.errors import Place, refusal
 from calcsheet.note.pdf.cache import cache_folder
 from calcsheet.note.pdf.workers import Workshop, available_cores
-from calcsheet.solve import solve_project
+from calcsheet.solve import solve_each, trace_of
 from calcsheet.summary.outcome import Outcome
 
 
@@ -72,14 +73,15 @@ def build(
         style = choose_style(
             console.lang, brief=brief, typical=typical, office=templates, reinforcement=reinforcement
         )
-        trace = solve_project(project)
+        with console.progress("working_out") as progress:
+            trace = trace_of(project, solve_each(progress.counted(project.members)))
         console.output = Output(target)
-        with console.progress() as progress:
-            workshop = Workshop(jobs or available_cores(), None if no_cache else cache_folder(), progress)
+        with console.progress("laying_out") as progress:
+            workshop = Workshop(jobs or available_cores(), None if no_cache else cache_folder())
             if split:
-                write_separate_notes(trace, target, style, workshop)
+                write_separate_notes(trace, target, style, replace(workshop, progress=progress.of_parts))
             else:
-                write_note(trace, target, style, workshop)
+                write_note(trace, target, style, replace(workshop, watcher=progress.of_stage))
         console.tell(
             "terminal.written_many" if split else "terminal.written",
             file=str(target),

@@ -37,7 +37,8 @@ def capacity(
             check_target(output, SPREADSHEET_SUFFIXES, project.sources)
         if of is not None and (fault := unknown_action(project.members, of)):
             raise InputError([Fault(fault.cause, fault.values, Place("--of"))])
-        members = [_rated(*each) for each in capacity_each(project.members, of)]
+        with console.progress("working_out") as progress:
+            members = [_rated(*each) for each in capacity_each(progress.counted(project.members), of)]
         if as_json:
             text = json.dumps(capacities_data(members, of), ensure_ascii=False, indent=1)
             console.data([f"{text}\n".encode()])

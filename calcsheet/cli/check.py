@@ -48,25 +48,29 @@ def check(
             check_target(output, SPREADSHEET_SUFFIXES, project.sources)
         outcomes: list[Outcome] = []
 
+        progress = console.progress("working_out")
+
         def members() -> Iterator[MemberTrace]:
-            for member in solve_each(project.members, charts=as_json):
+            for member in solve_each(progress.counted(project.members), charts=as_json):
                 outcomes.append(Outcome.of(member))
                 yield member
 
         if as_json:
             # Nothing is printed until every member has proved possible.
             with using_temporary_files(), tempfile.SpooledTemporaryFile(max_size=20_000_000) as spool:
-                for piece in json_pieces(VERSION, record_data(project.heading), members()):
-                    spool.write(piece.encode())
+                with progress:
+                    for piece in json_pieces(VERSION, record_data(project.heading), members()):
+                        spool.write(piece.encode())
                 spool.seek(0)
                 console.data(spool)
         elif len(project.members) <= DETAILED_MEMBERS:
-            console.print(
-                [line for member in members() for line in terminal.member_lines(member, console.voice)]
-            )
+            with progress:
+                lines = [line for each in members() for line in terminal.member_lines(each, console.voice)]
+            console.print(lines)
         else:
-            for _ in members():
-                pass
+            with progress:
+                for _ in members():
+                    pass
             console.print(terminal.summary_lines(outcomes, console.voice))
         if since and not all(each.verdict is Verdict.ENSURED for each in outcomes):
             console.tell("since.failing")

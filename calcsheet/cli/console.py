@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from click.exceptions import Exit
 
 from calcsheet.atomic_files import reason_of, write_file
 from calcsheet.cli.interrupts import Output
+from calcsheet.cli.progress import Progress
 from calcsheet.cli.streams import ending_if_closed, keep_every_character
 from calcsheet.errors import CalcsheetError, Fault, refusal
 from calcsheet.language import DEFAULT_LANGUAGE, Phrase, Voice, language_choices, voice
@@ -44,7 +45,8 @@ class Console:
     def read(
         self, path: Path, sheet: str | None, office: Path | None = None, *, needs_loads: bool = True
     ) -> Project:
-        reading = read_path(path, sheet, office, needs_loads=needs_loads)
+        with self.progress("reading"):
+            reading = read_path(path, sheet, office, needs_loads=needs_loads)
         self.adopt_language(reading.lang)
         self.complain(reading.warnings)
         self.project = accepted(reading)
@@ -81,17 +83,8 @@ class Console:
         self.print([sentence(phrases.overall(verdicts), self.voice, ok)], err=err)
         return finish(ok)
 
-    @contextmanager
-    def progress(self) -> Iterator[Callable[[int, int], None] | None]:
-        if not sys.stderr.isatty():
-            yield None
-            return
-        import rich.console
-        import rich.progress
-
-        with rich.progress.Progress(console=rich.console.Console(stderr=True), transient=True) as bar:
-            task = bar.add_task(self.voice.plain(Phrase("terminal.laying_out")), total=None)
-            yield lambda done, total: bar.update(task, completed=done, total=total)
+    def progress(self, stage: str) -> Progress:
+        return Progress(stage, self.voice)
 
     def complain(self, faults: Iterable[Fault]) -> None:
         located = (self.project.locate(fault) if self.project else fault for fault in faults)

@@ -10,6 +10,7 @@ import click
 from calcsheet.atomic_files import check_target
 from calcsheet.cli.console import command, finish
 from calcsheet.cli.options import flag, input_file, lang_option, output_option, sheet_option
+from calcsheet.cli.progress import Progress
 from calcsheet.cli.since import held_to, since_option
 from calcsheet.cli.usage import Command
 from calcsheet.language import Voice
@@ -45,15 +46,18 @@ def detail(
             check_target(output, SUFFIXES, project.sources)
         outcomes: list[Outcome] = []
 
-        def members() -> Iterator[MemberTrace]:
-            for member in solve_each(project.members, charts=False):
+        def members(progress: Progress) -> Iterator[MemberTrace]:
+            for member in solve_each(progress.counted(project.members), charts=False):
                 outcomes.append(Outcome.of(member))
                 yield member
 
-        cages, faults = cages_of(members())
+        with console.progress("working_out") as progress:
+            cages, faults = cages_of(members(progress))
         console.complain(faults)
         if output and cages:
-            console.deliver(_content(cages, output.suffix, console.voice), output)
+            with console.progress("joining"):
+                content = _content(cages, output.suffix, console.voice)
+            console.deliver(content, output)
         elif output:
             console.tell("bar_workbook.not_written", file=str(output))
         if as_json:

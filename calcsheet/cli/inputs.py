@@ -74,9 +74,11 @@ def design(file: Path, output: Path | None, lang: str | None, sheet: str | None,
         project = console.read(file, sheet)
         if output:
             check_target(output, OUTPUT_SUFFIXES, project.sources)
-        designs = design_each(project.members)
+        with console.progress("picking") as progress:
+            designs = design_each(progress.counted(project.members))
         passing = ((each.requested, each.picked) for each in designs if each.trace.ok)
-        families = share_cages(passing, types) if types else []
+        with console.progress("sharing"):
+            families = share_cages(passing, types) if types else []
         served = {each.member.mark: each for one in families for cage in one.cages for each in cage.members}
         designs = [
             each._replace(picked=own.member, trace=own.trace)
@@ -89,7 +91,9 @@ def design(file: Path, output: Path | None, lang: str | None, sheet: str | None,
         content, losses = designed_input(project, members, output or file.with_suffix(".yaml"), console.voice)
         console.deliver(content, output)
         console.print((sentence(loss, console.voice) for loss in losses), err=True)
-        console.print((line for each in designs for line in design_lines(each, console.voice)), err=True)
+        with console.progress("advising") as progress:
+            lines = [line for each in progress.counted(designs) for line in design_lines(each, console.voice)]
+        console.print(lines, err=True)
         if types:
             console.print(family_lines(families, types, console.voice), err=True)
         conclusion = console.conclude([Outcome.of(each.trace) for each in designs], err=True)

@@ -46,7 +46,8 @@ def chart(
     with command(lang) as console:
         project = console.read(file, sheet)
         check_target(output, (*PLOT_SUFFIXES, ".csv"), project.sources)
-        result, own = solve_chart(*chart_request(project, vary, list(variant), member, points))
+        with console.progress("working_out"):
+            result, own = solve_chart(*chart_request(project, vary, list(variant), member, points))
         if output.suffix.lower() == ".csv":
             content = spreadsheet({"chart": chart_table(result, console.voice)}, ".csv", console.voice)
         else:

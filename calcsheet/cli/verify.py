@@ -40,9 +40,9 @@ def verify(
                 check_target(output, YAML_SUFFIXES, [note])
             console.deliver(stored.input_yaml, output)
             return
-        with console.progress() as progress:
+        with console.progress("laying_out") as progress:
             report = verify_note(
-                stored, templates, Workshop(jobs or available_cores(), None, progress), console.lang
+                stored, templates, Workshop(jobs or available_cores(), None, progress.of_parts), console.lang
             )
         said = [*_listed("verify.differs", report.differences), *_listed("verify.reissue", report.outdated)]
         outcome = [*said, *_listed("verify.stands", report.moved)] or [report.agreement]
