@@ -1,10 +1,13 @@
 """The program and its commands. Each command imports what only it needs, so that `check` starts quickly."""
 
+import os
+
 import click
 
 from calcsheet.cli.build import build
 from calcsheet.cli.capacity import capacity
 from calcsheet.cli.check import check
+from calcsheet.cli.console import BAD_INPUT
 from calcsheet.cli.detail import detail
 from calcsheet.cli.diff import diff
 from calcsheet.cli.inputs import design, init, schema
@@ -38,6 +41,15 @@ def app(context: click.Context, lang: str | None) -> None:
 
 
 def main() -> None:
+    try:
+        _run()
+    except MemoryError:
+        # Outside a command, or too short even for its message. Python's own status would be 1, "a check fails".
+        os.write(2, b"calcsheet: not enough memory\n")
+        os._exit(BAD_INPUT)
+
+
+def _run() -> None:
     collect_garbage_rarely()
     with one_interrupt_at_a_time():
         # On Windows click would take K[1].yaml for a pattern, and open K1.yaml.

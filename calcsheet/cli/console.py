@@ -2,6 +2,7 @@
 
 import os
 import sys
+import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -24,6 +25,8 @@ from calcsheet.trace.record import Verdict
 from calcsheet.wording import phrases
 
 HOLDS, FAILS, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+# In bytes: held back, so that there is memory left to say that it ran out.
+RESERVE = 2_000_000
 
 
 class Console:
@@ -95,6 +98,7 @@ class Console:
 def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
     """Whatever goes wrong inside ends in a message and a status, never in a traceback."""
     console = Console(lang and lang.lower())
+    reserve = bytearray(RESERVE)
     try:
         if console.lang not in language_choices(office):
             raise refusal("unknown_language", text=console.lang, choices=list(language_choices(office)))
@@ -110,6 +114,11 @@ def command(lang: str | None, office: Path | None = None) -> Iterator[Console]:
         raise Exit(INTERRUPTED) from None
     except Exit:
         raise
+    except MemoryError as error:
+        reserve.clear()
+        traceback.clear_frames(error.__traceback__)
+        console.complain([Fault("out_of_memory")])
+        raise Exit(BAD_INPUT) from None
     except Exception as error:
         if os.environ.get("CALCSHEET_DEBUG"):
             raise

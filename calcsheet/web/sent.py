@@ -41,6 +41,8 @@ def answer_or_faults(work: Callable[[], Data], lang: str) -> Data:
         return work()
     except CalcsheetError as error:
         faults = error.faults
+    except MemoryError:
+        faults = (Fault("out_of_memory"),)
     except Exception as error:
         logging.getLogger("calcsheet").error("%r", error)
         faults = (Fault("internal", {"detail": repr(error)[:300]}),)

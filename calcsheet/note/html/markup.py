@@ -113,7 +113,7 @@ class Renderer:
     def render(self, template: str, **context: Any) -> Markup:
         try:
             text = self.jinja.get_template(template).render(**context)
-        except CalcsheetError:
+        except (CalcsheetError, MemoryError):
             raise
         except Exception as error:
             if self.style.office is None:

@@ -9,3 +9,6 @@ cost:
   advising: Looking for advice
   drawing: Drawing
   joining: Assembling the file
+error:
+  out_of_memory: there is not enough memory, so the work has stopped. This says nothing about the members. Close
+    other programs, or split the input. For a PDF, try --jobs 1.

@@ -101,7 +101,7 @@ def refusing_damage(file: str) -> Iterator[None]:
     """Damage raises errors of every kind, and a panic in calamine is not even an Exception."""
     try:
         yield
-    except (InputError, KeyboardInterrupt, SystemExit, GeneratorExit):
+    except (InputError, MemoryError, KeyboardInterrupt, SystemExit, GeneratorExit):
         raise
     except BaseException as error:
         raise refusal("broken_workbook", Place(file)) from error
