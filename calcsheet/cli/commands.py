@@ -44,7 +44,7 @@ def main() -> None:
     try:
         _run()
     except MemoryError:
-        # Outside a command, or too short even for its message. Python's own status would be 1, "a check fails".
+        # Outside a command, or with no room for its message. Python's own status, 1, means "a check fails".
         os.write(2, b"calcsheet: not enough memory\n")
         os._exit(BAD_INPUT)
 

@@ -88,7 +88,7 @@ class _Adviser:
         return {}
 
     def least_changes(self, member: Member) -> Iterator[tuple[int, Changes]]:
-        """Each with the number of its kind. The kinds take turns, so a hopeless one cannot use up the budget."""
+        """Each with its kind's number. The kinds take turns, so a hopeless one cannot use up the budget."""
         found = set()
         for rung in zip_longest(*_ladders(member)):
             for kind, changes in enumerate(rung):
@@ -110,7 +110,7 @@ class _Adviser:
         return self._passes_under_few(member) and (not has_more or _can_pass(member, self._budget))
 
     def _passes_under_few(self, member: Member) -> bool:
-        """Once a search has proved too long, changes are tried with the bars picked for the member as it is."""
+        """Once a search has proved too long, changes are tried with the unchanged member's own pick."""
         try:
             return _can_pass(self._with_held_bars(member), Budget(ONE_SEARCH, within=self._budget))
         except BudgetSpentError:

@@ -68,7 +68,7 @@ def governing_loads(member: Member) -> tuple[Load, ...]:
 
 
 def without_milder_loads(member: Member) -> Member:
-    """It has the same verdict. A load goes if another has no less of each harming force, and is else alike."""
+    """The verdict stays. A load goes if another has no less of each harming force, and the same rest."""
     by_F, by_F_h = "F" in member.harmed_by, "F_h" in member.harmed_by
     greatest_push: dict[Load, float] = {}
     kept = []
