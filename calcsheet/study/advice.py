@@ -21,8 +21,9 @@ STEP = 50
 STEPS = 20
 # The cases that all trials together may work out, besides half as many as the member has.
 BUDGET = 2_000
-# Of those, what one search for bars may take.
+# Of those, what one search for bars may take; and all the long ones together that find none.
 ONE_SEARCH = 600
+LONG_SEARCH = 100
 PLATE_GROWTH = 1.15
 PLATE_STEP = 100  # mm²
 
@@ -70,6 +71,7 @@ class _Adviser:
         self._few = governing_loads(heaviest)
         self._failing = {check.id for check in work_out(replace(heaviest, loads=self._few)).failures}
         self._held: Changes = {}
+        self._wasted = 0.0
         self._budget = Budget(BUDGET + cases_in(member.loads) // 2)
 
     def other_bars(self, member: Member) -> Changes:
@@ -110,12 +112,18 @@ class _Adviser:
         return self._passes_under_few(member) and (not has_more or _can_pass(member, self._budget))
 
     def _passes_under_few(self, member: Member) -> bool:
-        """Once a search has proved too long, changes are tried with the unchanged member's own pick."""
+        """Once searches have proved too long, changes are tried with the unchanged member's own pick."""
+        can_hold = bool(self._member.auto_keys) and not self._held
+        share = ONE_SEARCH - self._wasted if can_hold else ONE_SEARCH
+        budget = Budget(share, within=self._budget)
         try:
-            return _can_pass(self._with_held_bars(member), Budget(ONE_SEARCH, within=self._budget))
+            passes = _can_pass(self._with_held_bars(member), budget)
+            if not passes and share - budget.left > LONG_SEARCH:
+                self._wasted += share - budget.left
+            return passes
         except BudgetSpentError:
             self.is_complete = False
-            if self._held or not self._member.auto_keys:
+            if not can_hold:
                 self._budget.pay_for_trial(self._few)  # which ends it all, if the whole budget is spent
                 return False
         picked = pick_bars(replace(self._member, loads=self._few), self._budget)

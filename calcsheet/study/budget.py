@@ -21,16 +21,16 @@ def cases_in(loads: Sequence[Load]) -> int:
 class Budget:
     def __init__(self, cases: float, within: "Budget | None" = None) -> None:
         """What is paid from a budget `within` another is paid from both."""
-        self._left, self._within = cases, within
+        self.left, self._within = cases, within
 
     def pay_for_trial(self, loads: Sequence[Load] = ()) -> None:
         """Before the work, so that none is begun that the budget cannot cover."""
         price = SETUP + cases_in(loads)
-        if price > self._left:
+        if price > self.left:
             raise BudgetSpentError
         if self._within:
             self._within.pay_for_trial(loads)
-        self._left -= price
+        self.left -= price
 
 
 UNLIMITED = Budget(math.inf)
