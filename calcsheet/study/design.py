@@ -77,7 +77,9 @@ def _select_together(member: Member, budget: Budget, offers: int) -> Selection:
         # No bars meet the other checks together, so take the least that do no worse than the heaviest.
         search = Search(trials, {check.id: check.severity for check in trials.failures({}, {})})
         least = search.first()
-    if least is None or "tie" not in least:
+    # A simpler tie would be confirmed under every load, which a failing member with very many is not worth.
+    too_costly = least and len(member.loads) > LOADS_FOR_OTHER_TIES and trials.failures(least, {})
+    if least is None or "tie" not in least or too_costly:
         return Selection(replace(member, **(least or trials.heaviest)))
     ties = _best_first(trials, least["tie"])
     choice = next(filter(None, (search.first(tie=tie) for tie in ties)), least)
