@@ -59,7 +59,7 @@ CHECKS = {
     "crack_width_short": _WIDTH,
     **{name: kind for each in OPINIONS.values() for name, kind in each.checks.items()},
     "stirrups_count": _BRANCH,
-    "concrete_takes_shear": _BRANCH._replace(telling=True),
+    "concrete_takes_shear": _BRANCH._replace(telling=True, picks_a_rule=True),
     "short_nib": _BRANCH._replace(telling=True),
     "plates_fit": _BRANCH,
     "bond_counts": _BRANCH,

@@ -35,6 +35,8 @@ class CheckKind(NamedTuple):
     """A rule whose demand is the limit, and whose capacity is what the member has."""
     telling: bool = False
     """A branch that needs a sentence even where it holds."""
+    picks_a_rule: bool = False
+    """A branch that only chooses the limit of a rule in its own part."""
     informs: tuple[str, str] = ("holds", "fails")
     """Its two results, as keys under `result`, where it does not decide the verdict."""
 

@@ -33,7 +33,7 @@ def shared(content: bytes, query: Query, progress: Progress) -> Data:
         try:
             requested, picked, trace = design(left_to_pick(member))
             if not trace.ok:
-                raise InputError([member.fault("no_bars_to_share", "tie")])
+                raise InputError([member.fault("no_bars_to_share", "")])
             picks.append((requested, picked))
         except InputError as error:
             left.append(f"{member.mark}: {explain(error.faults[0], query['lang'])}")

@@ -84,7 +84,8 @@ def test_declarations_refer_to_declared_checks():
 def test_the_presentation_names_no_check_and_no_type_of_member():
     """Drawings are left out: they are each member's own, and their pens are called `strut` and `tie`.
 
-    Templates have a variable `anchor`, which is a link's target and not the check.
+    Templates have a variable `anchor`, which is a link's target and not the check. On the page, `section`
+    is a tag and a key of the input.
     """
     folders = (PACKAGE / name for name in ("note", "wording", "summary", "web", "cli"))
     files = [
@@ -97,4 +98,8 @@ def test_the_presentation_names_no_check_and_no_type_of_member():
         path.name: quoted.findall(path.read_text("utf-8")) for path in files if "drawing" not in path.parts
     }
     assert len(found) > 50
+    found = {
+        name: [each for each in ids if each != "section" or not name.endswith(".js")]
+        for name, ids in found.items()
+    }
     assert {name: ids for name, ids in found.items() if ids} == {}

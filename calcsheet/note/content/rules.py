@@ -11,9 +11,6 @@ from calcsheet.trace.record import Check, Given, MemberTrace, Step
 from calcsheet.trace_ids.checks import CHECKS, ORDER, ROUTINE
 from calcsheet.wording import citations, numbers, phrases
 
-# It only picks the limit of a rule in its own part.
-PICKS_A_RULE = "concrete_takes_shear"
-
 
 class RuleRow(NamedTuple):
     rule: Phrase
@@ -49,7 +46,7 @@ def left_out(member: MemberTrace) -> set[Step | Check]:
         known, checks = member.quantities(index), (*member.shared.checks, *case.working.checks)
         unmet = {check.part for check in checks if not check.ok}
         rules = {
-            c for c in checks if phrases.says_little(c) or (c.id == PICKS_A_RULE and c.part not in unmet)
+            c for c in checks if phrases.says_little(c) or (CHECKS[c.id].picks_a_rule and c.part not in unmet)
         }
         theirs = _leading_to(rules, known)
         others: list[Step | Check] = [check for check in checks if check not in rules]
