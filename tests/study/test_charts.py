@@ -123,7 +123,7 @@ def test_a_member_that_fails_only_a_requirement_is_marked():
     assert [row["fails"] for row in rows] == ["1", "1"]
     run("chart", write_input(member), "--vary", "b=400:500", "--points", 2, "-o", "out.pdf", "--lang", "en")
     (page,) = pages_of(Path("out.pdf").read_bytes())
-    assert "doesnotpass:" in letters(page) and "Loadcase:1" in letters(page)
+    assert "corbelfails:Minimumstirrups" in letters(page) and "Combination:1" in letters(page)
 
 
 def test_impossible_points_are_left_out_and_named_and_those_beyond_the_range_are_marked():

@@ -1,7 +1,7 @@
 chart:
-  case: 'Load case: {case}'
-  of_case: The chart is drawn for the load case "{case}".
-  variant_case: '{variant} (load case: {case})'
+  case: "Combination: {case}"
+  of_case: "The chart is drawn for combination \"{case}\"."
+  variant_case: "{variant} (combination: {case})"
   member_fails: "{mark} fails: {check}"
   fails: Fails under the given loads
   anchor: The anchorage fails

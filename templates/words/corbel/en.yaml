@@ -10,7 +10,7 @@ quantity:
   A_anchor_col: required net plate area in the column
 field:
   h_col: Along the corbel. It decides how the tie ends in the column.
-  sides: 2 for equal corbels on opposite faces, with one tie through both. List the load cases of both.
+  sides: 2 for equal corbels on opposite faces, with one tie through both. List the combinations of both.
   F_erection: The design load while the joint is still hinged. It adds a hinged case.
 blank:
   h_col: not given
