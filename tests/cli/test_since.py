@@ -72,7 +72,7 @@ def test_a_reissue_lists_the_changes_verifies_and_holds_again(issued):
     assert run("build", file, "--since", issued, "--brief", "--jobs", "1", "-o", "new.pdf").exit_code == 1
     with pypdfium2.PdfDocument("new.pdf") as pdf:
         text = " ".join(" ".join(page.get_textpage().get_text_range() for page in pdf).split())
-    for words in ("issued on 15.03.2026", "K3 removed", "K9 added", "650 kN 728 kN", "are the issued bars"):
+    for words in ("issued on 2026-03-15", "K3 removed", "K9 added", "650 kN 728 kN", "are the issued bars"):
         assert words in text
     assert run("verify", "new.pdf", "--jobs", "1").exit_code == 0
     first, second = (checked(file, "--since", note)[0] for note in (issued, "new.pdf"))

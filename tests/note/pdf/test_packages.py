@@ -60,7 +60,7 @@ def test_a_damaged_or_unwritable_cache_is_ignored(laid_out):
     entry.write_bytes(entry.read_bytes().replace(b"%PDF", b"%XXX"))
     assert pdf_of(trace, "en", brief=True, workshop=workshop) == first
     assert pdf_of(trace, "en", brief=True, workshop=Workshop(cache=write("file", "") / "kept")) == first
-    assert len(laid_out) == 3
+    assert laid_out == ["corbel", "K2"] * 3
 
 
 def test_the_cache_drops_what_was_used_longest_ago():
@@ -100,7 +100,7 @@ def test_a_brief_note_has_each_members_checks_and_no_working(step):
     assert run("build", write_input(*members), "--brief", "--lang", "en").exit_code == 1
     pages = pages_of(Path("in.pdf").read_bytes())
     text = "".join(map(letters, pages))
-    assert text.count(squeezed("Scope of the method")) == len(members)
+    assert text.count(squeezed("Condition for a short member")) == len(members)
     assert len(pages) < 1.5 * len(members)
     failing = sum(not member.ok for member in trace_of(*members).members)
     assert squeezed(f"Members that fail a check: {failing} of {len(members)}") in text

@@ -226,7 +226,7 @@ def test_the_iso_block_is_on_every_sheet():
         block = letters(page, 20, 260, 205, 292)
         assert all(
             squeezed(words) in block
-            for words in ("Legal owner", "2026-03-15", "Иванов", "Орлова", "Calculation note")
+            for words in ("Legal owner", "15.03.2026", "Иванов", "Орлова", "Calculation note")
         )
         assert (letters(page, 181, 285.5, 192, 292), letters(page, 194, 285.5, 205, 292)) == (
             str(number),

@@ -105,7 +105,7 @@ def test_a_cyrillic_temporary_folder_serves_and_every_process_leaves_it_empty(tm
         "build", write_input(CORBEL), "--brief", "--jobs", 2, "--lang", "en", env=environment
     )
     assert result.returncode == 0, result.stderr
-    assert "Strengthisensured" in "".join(map(letters, pages_of(Path("in.pdf").read_bytes())))
+    assert "Allcheckspass" in "".join(map(letters, pages_of(Path("in.pdf").read_bytes())))
     assert list(folder.iterdir()) == []
 
 

@@ -93,7 +93,7 @@ def test_a_scheme_s_drawing_stands_under_its_own_member_s_heading():
     for line in (line for page in pages[2:] for line in page.extract_text().splitlines()):
         if found := re.match(r"(\d+)\sShort beam", line):
             heading = found[1]
-        elif found := re.match(r"Figure (\d+)\.1\. ", line):
+        elif found := re.search(r"Figure (\d+)\.1\. ", line):
             assert found[1] == heading
             figures += 1
     assert figures == 4
