@@ -100,7 +100,7 @@ def test_a_brief_note_has_each_members_checks_and_no_working(step):
     assert run("build", write_input(*members), "--brief", "--lang", "en").exit_code == 1
     pages = pages_of(Path("in.pdf").read_bytes())
     text = "".join(map(letters, pages))
-    assert text.count(squeezed("Condition for a short member")) == len(members)
+    assert text.count(squeezed("Summary of checks")) == len(members)
     assert len(pages) < 1.5 * len(members)
     failing = sum(not member.ok for member in trace_of(*members).members)
     assert squeezed(f"Members that fail a check: {failing} of {len(members)}") in text
