@@ -1,7 +1,8 @@
 """Times whole commands from a cold start, in units of B: a process that writes a one-line WeasyPrint PDF.
 
 Run it with `make bench`. Arguments pick the jobs whose names contain one of them.
-With --cpu, times are the processor's and not the clock's, which suits a busy machine.
+With --cpu, times are the processor's and not the clock's, which suits a busy machine. With --once, a long job
+runs once and not three times.
 """
 
 import compileall
@@ -40,6 +41,8 @@ from calcsheet.write.schedule import schedule_table
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 CALCSHEET = [sys.executable, "-m", "calcsheet"]
 BY_PROCESSOR = "--cpu" in sys.argv
+ONCE = "--once" in sys.argv
+WIDTHS = ("--vary", "b=400:600")
 HEADER = "| Job | Time, s | B, s | In B | Memory, MB | Pages |\n|---|---|---|---|---|---|"
 # Equal shares of the four types.
 MIX = ("corbel", "short-beam", "lintel", "crossbar-1", "corbel-rigid", "short-beam", "lintel", "crossbar-4")
@@ -209,8 +212,10 @@ def design_job(name: str, member: Member, folder: Path, statuses: tuple[int, ...
 def hard_jobs(folder: Path) -> Iterator[Job]:
     for name, member, status in hard_members():
         yield design_job(f"hard: {name}", member, folder, (status,))
-    beam = write(folder / "beam.yaml", [with_cases(example("short-beam"), 100)])
-    yield Job("hard: a chart of a beam, 100 cases", [*CALCSHEET, "chart", beam, "-o", f"{folder}/c.svg"], 3)
+    for kind, name in (("beam", "short-beam"), ("crossbar", "crossbar-4")):
+        source = write(folder / f"{kind}.yaml", [with_cases(example(name), 100)])
+        chart = [*CALCSHEET, "chart", source, "-o", f"{folder}/c.svg", *(() if kind == "beam" else WIDTHS)]
+        yield Job(f"hard: a chart of a {kind}, 100 cases", chart, 3)
 
 
 def pages(note: Path) -> str:
@@ -249,7 +254,7 @@ def main(wanted: list[str]) -> None:
 
         def print_row(job: Job) -> None:
             results, units = [], []
-            for _ in range(job.runs):
+            for _ in range(1 if ONCE and job.runs <= 3 else job.runs):
                 # B is measured between the runs, so that both feel the same load on the machine.
                 units += [run(unit, folder)[0] for _ in range(1 if job.runs > 3 else 3)]
                 if job.prepare:
@@ -279,4 +284,4 @@ def main(wanted: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main([word for word in sys.argv[1:] if word != "--cpu"])
+    main([word for word in sys.argv[1:] if not word.startswith("--")])
