@@ -140,9 +140,9 @@ def ordered_checks(member: MemberTrace) -> list[Worst]:
     return sorted(listed, key=lambda worst: ORDER[worst.check.id])
 
 
-def result_rows(member: MemberTrace) -> list[Worst]:
+def result_rows(member: MemberTrace, routine: bool = True) -> list[Worst]:
     """The checks as a reader's table lists them: of the conditions for vertical cracks, only the worse."""
-    rows = ordered_checks(member)
+    rows = [row for row in ordered_checks(member) if routine or not says_little(row.check)]
     vertical = [row for row in rows if row.check.id in VERTICAL_CRACKS]
     worse = max(vertical, key=lambda row: row.check.severity, default=None)
     return [row for row in rows if row is worse or row not in vertical]

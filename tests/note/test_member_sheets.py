@@ -58,3 +58,8 @@ def test_the_text_refers_to_every_table_and_figure(name, options):
     cited = {each.capitalize() for each in re.findall(r"(?i)(?:table|figure) \d+\.\d+", text)}
     captions = set(re.findall(caption, html))
     assert captions and captions <= cited
+
+
+def test_the_column_for_information_stands_only_where_it_has_a_value():
+    assert "Info only" in html_of(EXAMPLES / "lintel.yaml")
+    assert "Info only" not in html_of(EXAMPLES / "existing-corbel.yaml")  # its rules inform, and hold
