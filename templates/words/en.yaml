@@ -106,7 +106,7 @@ overall:
     not_ensured: "Strength is inadequate: the member fails a check."
     unmet: "Requirements are not met: the member fails a check."
     outside: "The member is outside the method's scope: its strength is not confirmed."
-  all_hold: "All checks pass for all {total} members, subject to the stated requirements."
+  all_hold: "All checks pass for the {total} members, subject to the stated requirements."
   some_fail: "Members that fail a check: {failing} of {total}."
 
 result:
