@@ -75,7 +75,7 @@ def test_an_issued_notes_bars_are_held_though_the_load_has_grown(ask):
 
 
 def from_menu(page, item):
-    page.click("#more")
+    page.click("#more-open")
     page.click(f"#more-{item}")
 
 

@@ -11,7 +11,7 @@ import { shareCages } from "./sharing.js";
 export function mountMenu(app) {
   const { words, signal } = app;
   const menu = element("div", { id: "more-menu", popover: "auto" });
-  const opener = element("button", { id: "more", popoverTargetElement: menu }, words["job.more"]);
+  const opener = element("button", { id: "more-open", popoverTargetElement: menu }, words["job.more"]);
   const cage = mountCage(app);
   const actions = { forces: askAboutForces, cage: cage.toggle, share: shareCages, issued: compareWithIssued };
   const items = Object.entries(actions).map(([name, act]) => {
