@@ -3,8 +3,9 @@
 LEAST = 4.5  # level AA; large text is held to it too
 
 # Each visible text with its colour, and the background and opacity of each element from it up to the root.
+# A cell that is half out of sight (`cut`) hides its text on purpose.
 TEXTS = """() => [...document.querySelectorAll("body *")].flatMap((node) => {
-  if (!node.checkVisibility({ visibilityProperty: true }) || node.closest(":disabled")) return [];
+  if (!node.checkVisibility({ visibilityProperty: true }) || node.closest(":disabled, .cut")) return [];
   const layers = [];
   for (let each = node; each; each = each.matches("dialog") ? null : each.parentElement) {
     const { backgroundColor, opacity } = getComputedStyle(each);

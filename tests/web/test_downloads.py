@@ -141,7 +141,7 @@ def test_a_schedule_leaves_rows_of_forces_to_their_table_and_says_so():
     assert [tuple(loss) for loss in losses] == [
         ("not_in_schedule", number, "from_tables") for number in range(4)
     ]
-    forces = {"file": str(source.with_suffix(".csv")), "F": "abs Qz", "F_h": "N"}
+    forces = {"file": str(EXAMPLES / "forces" / "precast-frame.csv"), "F": "abs Qz", "F_h": "N"}
     Path("linked.json").write_text(json.dumps({"forces": forces, "members": str(path)}))
     assert read_path(Path("linked.json")).project.members == project.members
 

@@ -35,6 +35,7 @@ RAW = {word for word in (*KEYS, *CHOICES, *CONCRETE_PROPERTIES, "area", "class",
 # These are about how a file or a command is written, where the user does see keys.
 OF_FILES = {"no_header", "no_chart", "specimen_outside", "split_and_typical"}
 OF_FILES |= {"no_table", "no_section", "no_section_column", "too_many_rows", "all_single", "crane_not_taken"}
+OF_FILES |= {"frames_have_no_page"}
 
 
 def raw_keys(text):
