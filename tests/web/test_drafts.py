@@ -15,10 +15,11 @@ STORE_FIRST_FORMAT = """(records) => new Promise((resolve) => {
         transaction.oncomplete = resolve;
     };
 })"""
-STORE_SECOND_FORMAT = """(draft) => new Promise((resolve) => {
+STORE_SECOND_FORMAT = """({ tables, ...draft }) => new Promise((resolve) => {
     indexedDB.open("calcsheet-drafts", 1).onsuccess = ({ target }) => {
         const transaction = target.result.transaction(Object.keys(draft), "readwrite");
         for (const part in draft) transaction.objectStore(part).put(draft[part], draft.head.key);
+        if (tables) transaction.objectStore("project").put(tables, [draft.head.key, "tables"]);
         transaction.oncomplete = resolve;
     };
 })"""
@@ -134,6 +135,15 @@ def test_every_draft_of_the_first_release_opens(page):
 def test_a_draft_of_the_second_format_opens(page):
     page.evaluate(STORE_SECOND_FORMAT, sample(2))
     expect(new_tab(page).locator("#b")).to_have_value("half-typed")
+
+
+def test_a_stored_draft_with_a_table_of_forces_opens_with_that_table(page):
+    page.evaluate(STORE_SECOND_FORMAT, sample("2-with-tables"))
+    drafts_of(page).filter(has_text="in.yaml").get_by_role("button", name="Open").click()
+    expect(page.locator("#verdict")).to_contain_text("0.491")  # its element 1 has 350 kN
+    page.locator("#elements").evaluate("field => field.closest('details')?.setAttribute('open', '')")
+    page.fill("#elements", "2")
+    expect(page.locator("#verdict")).to_contain_text("1.962")  # 1400 kN
 
 
 def test_a_failed_write_is_told_until_one_succeeds(page):
