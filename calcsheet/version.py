@@ -1,1 +1,1 @@
-VERSION = "1.2.0.dev"
+VERSION = "1.2.0"
