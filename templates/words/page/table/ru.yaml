@@ -6,7 +6,7 @@ web:
   table_use: Коэф. исп.
   table_check: Определяющая проверка
   table_verdict: Вывод
-  table_case: загр. {number} из {count}
+  table_case: соч. {number} из {count}
   table_repeated: такая марка уже есть у другого элемента.
   table_conditions: 'Требования: {names}.'
   table_conditions_sign: треб. {count}
