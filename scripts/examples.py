@@ -62,8 +62,8 @@ def notes() -> None:
     run("build", EXAMPLES / "submission.yaml")
     run("build", EXAMPLES / "second-opinions.yaml")
     left, right = (
-        page_picture(EXAMPLES / "corbel.ru.pdf", 3, 100),
-        page_picture(EXAMPLES / "corbel.en.pdf", 4, 100),
+        page_picture(EXAMPLES / "corbel.ru.pdf", 2, 100),
+        page_picture(EXAMPLES / "corbel.en.pdf", 3, 100),
     )
     spread = Image.new("L", (left.width + right.width, left.height))
     spread.paste(left)
