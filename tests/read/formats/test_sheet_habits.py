@@ -51,7 +51,8 @@ def test_rows_that_hold_no_member(table):
 def test_errors_and_unlabelled_sums(table):
     assert "sum of the loads" in refused(table(HEADER, ROW, SECOND, [*[""] * 10, 141]))
     assert "error #REF!" in refused(table([*HEADER, "#REF!"], [*ROW, 5]))
-    assert "error #Н/Д" in refused(table(HEADER, ["#Н/Д", *ROW[1:]]))
+    assert "error #N/A" in refused(table(HEADER, ["#N/A", *ROW[1:]]))
+    assert "error #Н/Д" in refused(table(HEADER, [*ROW[:-1], "#Н/Д"]))
 
 
 def test_struck_and_raised_text():
