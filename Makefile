@@ -24,6 +24,7 @@ test-quick: .venv/installed-for-tests
 # Everything: also whole installs, LibreOffice, Firefox and the long sweeps.
 test-release: lint
 	@sh scripts/system-packages.sh libreoffice-calc libreoffice-writer libreoffice-math fonts-liberation firefox-esr
+	$(BIN)/pip install --quiet --editable '.[test-release]'
 	$(PYTEST)
 
 # The lines and branches that `make test` runs. Open build/coverage/index.html.

@@ -1,10 +1,7 @@
 """The page's main path in Firefox. All other tests of the page use Chromium."""
 
 import pytest
-from marionette_driver import By
-from marionette_driver.keys import Keys
 
-from tests.support.firefox import firefox, wait_for
 from tests.support.members import CORBEL, changed
 from tests.support.running import write_input
 
@@ -16,6 +13,12 @@ PASTED = (
 
 @pytest.mark.release
 def test_a_file_is_opened_edited_and_pasted_into_and_a_reload_keeps_the_work(address, tmp_path):
+    # Only the release tests install Marionette.
+    from marionette_driver import By
+    from marionette_driver.keys import Keys
+
+    from tests.support.firefox import firefox, wait_for
+
     with firefox(tmp_path / "profile") as driver:
 
         def find(selector):
