@@ -36,6 +36,7 @@ def test_a_digest_of_1_0_0_is_recognised_whichever_system_made_it(order, then, n
     assert has_templates(style.office, style.office_digest, hashlib.sha256(b"".join(entries)).hexdigest())
 
 
+@pytest.mark.release
 def test_a_note_verifies_against_its_templates_with_other_line_ends():
     office("a", b"\n"), office("b", b"\r\n")
     assert run("build", write_input(CORBEL), "--brief", "--templates", "a").exit_code == 0

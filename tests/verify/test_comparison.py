@@ -35,6 +35,7 @@ def test_a_note_saved_again_unchanged_agrees():
     assert status == 0 and "the text of all 3 pages" in said
 
 
+@pytest.mark.release
 def test_a_failing_note_without_a_date_agrees_too():
     write("note.pdf", pdf_of(trace_of(changed(CORBEL, F=900)), "both"))
     assert run("verify", "note.pdf").exit_code == 0

@@ -96,6 +96,7 @@ def test_a_note_saved_again_is_compared_page_by_page():
     assert status == 0 and "all 3 pages" in said and "were not checked" in said
 
 
+@pytest.mark.release
 def test_its_language_and_date_are_taken_from_its_pages():
     content = pdf_of(trace_of(CORBEL, project={"layout": "iso"}), "both")
     status, said = verified(strip, content=content)

@@ -13,7 +13,6 @@ import pytest
 
 from calcsheet.note.pdf import cache
 from tests.support.members import CORBEL, changed
-from tests.support.sampling import in_release
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="needs /proc")
 MANY = {"members": [changed(CORBEL, mark=f"K{n}") for n in range(120)]}
@@ -79,7 +78,8 @@ def test_leaving_stops_every_process_and_leaves_only_whole_pages(server):
     assert server.stderr.read() == ""
 
 
-@pytest.mark.parametrize("ending", [in_release("terminate"), "kill"])
+@pytest.mark.parametrize("ending", ["terminate", "kill"])
+@pytest.mark.release
 def test_the_work_ends_with_the_server(server, ending):
     with laying_out(server) as workers:
         getattr(server, ending)()

@@ -49,6 +49,7 @@ def test_a_downloaded_note_verifies_and_opens_again(page):
     expect(page.locator("#code")).to_have_value("2026-99")
 
 
+@pytest.mark.release
 def test_failures_are_told_first_and_the_choices_are_remembered(page):
     choose(page, members="all", detail="brief", format="docx")
     expect(page.locator("#download-warnings")).to_have_text(
@@ -61,6 +62,7 @@ def test_failures_are_told_first_and_the_choices_are_remembered(page):
     assert any("K80" in paragraph.text for paragraph in docx.Document(note).paragraphs)
 
 
+@pytest.mark.release
 def test_cancel_ends_the_request_and_another_download_follows(page):
     choose(page, members="all")
     page.click("#download-start")
@@ -72,6 +74,7 @@ def test_cancel_ends_the_request_and_another_download_follows(page):
     assert [member.mark for member in schedule.members] == [member["mark"] for member in MEMBERS]
 
 
+@pytest.mark.release
 def test_a_fault_names_its_member_and_field_and_leads_there(page):
     page.click("#to-member")
     page.fill("#h0", "deep")

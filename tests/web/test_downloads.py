@@ -63,6 +63,7 @@ def test_a_note_is_the_file_that_build_writes(address, kind, detail, lang, name)
     assert base64.b64decode(answer[kind]) == Path(name).read_bytes()
 
 
+@pytest.mark.release
 def test_the_stages_count_cached_members_too_and_an_old_caller_hears_none(address):
     steps, answer = ask(address, "note", MEMBERS)
     assert (steps, answer["name"]) == ([{"done": 1, "total": 2}, {"done": 2, "total": 2}], "calcsheet-en.pdf")

@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.browser import serving, visiting
@@ -63,6 +64,7 @@ def test_a_reload_returns_to_the_same_member_with_its_file_name_and_language(pag
     expect(page.locator("#document")).to_have_text("in.yamlне сохранено")
 
 
+@pytest.mark.release
 def test_two_tabs_on_one_file_keep_their_own_work_and_a_closed_one_is_not_lost(browser):
     with serving(write_input(CORBEL)) as address, visiting(browser, address) as first:
         first.fill("#b", "410")
@@ -81,6 +83,7 @@ def test_two_tabs_on_one_file_keep_their_own_work_and_a_closed_one_is_not_lost(b
         expect(third.locator("#unsaved")).to_be_hidden()
 
 
+@pytest.mark.release
 def test_a_duplicated_tab_works_on_a_copy(page):
     page.fill("#b", "410")
     with page.expect_popup() as popup:
@@ -94,6 +97,7 @@ def test_a_duplicated_tab_works_on_a_copy(page):
     expect(elsewhere.get_by_role("button")).to_have_text(["Open a copy"])
 
 
+@pytest.mark.release
 def test_the_list_leads_back_to_a_draft_and_deletes_another(page):
     page.fill("#mark", "earlier")
     page.click("#new")
@@ -108,6 +112,7 @@ def test_the_list_leads_back_to_a_draft_and_deletes_another(page):
     expect(rows).to_contain_text("earlier")
 
 
+@pytest.mark.release
 def test_a_draft_with_unsaved_edits_is_deleted_only_after_a_question(page):
     page.fill("#mark", "earlier")
     page.click("#new")
@@ -146,6 +151,7 @@ def test_a_stored_draft_with_a_table_of_forces_opens_with_that_table(page):
     expect(page.locator("#verdict")).to_contain_text("1.962")  # 1400 kN
 
 
+@pytest.mark.release
 def test_a_failed_write_is_told_until_one_succeeds(page):
     page.evaluate("""() => {
         window.put = IDBObjectStore.prototype.put;

@@ -48,6 +48,7 @@ def test_a_fault_shows_at_its_field_and_the_result_is_marked_stale(page):
     expect(page.locator("#h-fault")).to_be_empty()
 
 
+@pytest.mark.release
 def test_the_keyboard_moves_through_the_fields_and_lights_their_dimensions(page):
     page.focus("#b")
     page.keyboard.press("Tab")
@@ -82,6 +83,7 @@ def test_a_result_that_waits_is_stale_and_another_members_is_gone(page):
     assert page.locator("#verdict").count() == 0
 
 
+@pytest.mark.release
 def test_the_result_comes_back_with_the_connection(browser, address):
     with browser.new_context() as context:
         page = context.new_page()
@@ -116,6 +118,7 @@ def test_the_drawing_and_the_formula_follow_the_case_and_the_verdict_stays_the_m
     expect(page.locator("#verdict")).to_contain_text("All checks pass")
 
 
+@pytest.mark.release
 def test_a_double_click_removes_one_combination_or_one_member(page):
     page.click("#add-loads")
     page.click("#add-loads")
@@ -127,6 +130,7 @@ def test_a_double_click_removes_one_combination_or_one_member(page):
     expect(page.locator("#mark")).to_have_value("K1")
 
 
+@pytest.mark.release
 def test_typing_keeps_the_caret_and_undo_brings_the_field_back(page):
     page.fill("#tie", "3Ø22 A400 ")
     page.press("#tie", "Home")
@@ -139,6 +143,7 @@ def test_typing_keeps_the_caret_and_undo_brings_the_field_back(page):
     expect(page.locator("#tie")).to_have_value("2Ø12 + 3Ø22 A400")
 
 
+@pytest.mark.release
 def test_a_repeated_mark_is_a_fault_at_once_and_the_last_member_can_go(page):
     page.click("#copy")
     page.fill("#mark", "K1")
@@ -152,6 +157,7 @@ def test_a_repeated_mark_is_a_fault_at_once_and_the_last_member_can_go(page):
     expect(page.locator("#verdict")).to_contain_text("K1")
 
 
+@pytest.mark.release
 def test_picking_is_one_step_and_its_offers_end_with_the_next_edit(page):
     page.fill("#tie", "2ф10 А400")
     page.fill("#stirrups_h", "2ф6 А240 шаг 300")
@@ -168,6 +174,7 @@ def test_picking_is_one_step_and_its_offers_end_with_the_next_edit(page):
     expect(page.locator("#stirrups_h")).to_have_value("2ф6 А240 шаг 300")
 
 
+@pytest.mark.release
 def test_a_member_with_every_kind_of_fault_is_mended_in_the_form(page):
     start_with(
         page, changed(CORBEL, type="console", colour="red", joint="glued", b=[400], note={"xyz": 1}, F="x")
@@ -190,6 +197,7 @@ def test_a_member_with_every_kind_of_fault_is_mended_in_the_form(page):
     expect(page.locator("#gamma_bi")).to_have_attribute("placeholder", "0.9 by default")
 
 
+@pytest.mark.release
 def test_the_title_block_is_mended_and_its_lists_are_edited(page):
     project = {
         "date": "never",
@@ -221,6 +229,7 @@ def test_the_title_block_is_mended_and_its_lists_are_edited(page):
     expect(page.locator("[aria-invalid=true]")).to_have_count(0)
 
 
+@pytest.mark.release
 def test_the_drawing_is_enlarged_and_a_field_shows_its_chart(page):
     small = page.locator("#drawing svg > g").first.bounding_box()["height"]
     page.click("#enlarge")
@@ -237,6 +246,7 @@ def test_the_drawing_is_enlarged_and_a_field_shows_its_chart(page):
     assert faint_texts(page) == []
 
 
+@pytest.mark.release
 def test_every_screen_has_the_contrast_of_wcag_aa(page):
     page.click("#types [name=lintel]")
     page.click("#design")

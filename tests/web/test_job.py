@@ -130,6 +130,7 @@ def test_an_input_opens_with_its_table(ask):
     assert taken["rows"] == [member["from_tables"] for member in members]
 
 
+@pytest.mark.release
 def test_cages_are_shared_in_one_step_and_drawn_once_their_sizes_are_given(page):
     members = [changed(DRAWN, mark=f"K{F}", F=F, h_col=None) for F in (200, 400, 9000)]
     page.set_input_files("#files", write_input(*members))

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import openpyxl
+import pytest
 import yaml
 from playwright.sync_api import expect
 
@@ -21,6 +22,7 @@ def open_document(page, **document):
     expect(page.locator("#file-name")).to_have_text("in.yaml")
 
 
+@pytest.mark.release
 def test_a_second_tab_points_to_the_work_and_a_server_with_no_file_brings_it_back(page):
     start = page.evaluate("async () => (await fetch('/api/start')).json()")
     page.route("**/api/start*", lambda route: route.fulfill(json=start | {"name": "a file"}), times=1)
@@ -46,6 +48,7 @@ def test_a_cell_is_kept_before_enter_but_not_after_escape(page):
     expect(page.locator("#unsaved")).to_be_visible()
 
 
+@pytest.mark.release
 def test_a_message_goes_when_it_is_no_longer_true(page):
     message = page.locator("#message")
     open_document(page, members=[changed(CORBEL, b="wide")])
@@ -61,6 +64,7 @@ def test_a_message_goes_when_it_is_no_longer_true(page):
         expect(message).to_be_hidden()
 
 
+@pytest.mark.release
 def test_the_tab_and_the_field_show_a_fault_of_the_title_block(page):
     open_document(page, project={"logo": "absent.png"}, members=[CORBEL])
     tab = page.locator("#to-heading")
@@ -74,6 +78,7 @@ def test_the_tab_and_the_field_show_a_fault_of_the_title_block(page):
     expect(tab).to_have_attribute("title", "Ошибок в титуле и штампе: 1")
 
 
+@pytest.mark.release
 def test_an_edited_schedule_gets_back_its_translations_and_charts(page):
     note, name = {"ru": "У лестницы", "en": "By the stair"}, {"ru": "Кран", "en": "Crane"}
     first = changed(
@@ -92,12 +97,14 @@ def test_an_edited_schedule_gets_back_its_translations_and_charts(page):
     assert edited["note"] == "By the gate"
 
 
+@pytest.mark.release
 def test_a_file_that_was_chosen_and_not_used_is_named(page):
     files = [write(name, to_yaml({"members": [CORBEL]})) for name in ("one.yaml", "two.yaml")]
     page.set_input_files("#files", files)
     expect(page.locator("#message")).to_contain_text("Not opened: two.yaml.")
 
 
+@pytest.mark.release
 def test_the_stock_outlasts_an_edit_and_reaches_a_new_member(page):
     open_document(page, stock={"diameters": [16, 25]}, members=[changed(CORBEL, b="wide"), BEAM])
     page.select_option("#table-add", "corbel")

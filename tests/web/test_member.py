@@ -115,6 +115,7 @@ def test_each_tie_on_offer_passes(kind):
     assert all(solved(member | offer["bars"]).ok for offer in answer["offers"])
 
 
+@pytest.mark.release
 def test_every_number_has_a_chart(monkeypatch):
     """Drawing is slow, so only the curves are worked out, at few points."""
     monkeypatch.setattr("calcsheet.note.charts.curves.chart_file", lambda *_: b"")

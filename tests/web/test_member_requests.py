@@ -95,6 +95,7 @@ def test_one_load_gives_way_to_loads_by_kind(page):
     expect(page.locator("#capacity")).to_contain_text("The factor applies to")
 
 
+@pytest.mark.release
 def test_picking_is_cancelled_and_advice_stays_until_it_is_applied(page):
     start_with(page, CORBEL | {"A_anchor": 3000}, project={"status": "for-construction"})
     page.click("#design")

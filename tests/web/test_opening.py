@@ -5,6 +5,7 @@ from pathlib import Path
 
 import httpx
 import openpyxl
+import pytest
 from openpyxl.styles import Font
 from playwright.sync_api import expect
 
@@ -55,6 +56,7 @@ def test_serve_refuses_a_file_whose_structure_cannot_be_read():
     assert result.stderr.startswith("in.yaml:")
 
 
+@pytest.mark.release
 def test_serve_opens_a_file_with_a_fault(browser):
     path = write_input(changed(CORBEL, b="wide"), BEAM)
     with serving(path) as address, browser.new_page() as page:
@@ -65,6 +67,7 @@ def test_serve_opens_a_file_with_a_fault(browser):
         expect(page.locator("#b")).to_have_attribute("aria-invalid", "true")
 
 
+@pytest.mark.release
 def test_a_file_saved_with_an_empty_field_opens_again(page):
     open_files(page, EXAMPLES / "schedule.xlsx", members=30)
     expect(page.locator("#tally")).to_have_text("No failures among 30")
@@ -83,6 +86,7 @@ def test_a_file_saved_with_an_empty_field_opens_again(page):
     expect(page.locator("#b")).to_have_attribute("aria-invalid", "true")
 
 
+@pytest.mark.release
 def test_a_workbook_with_bad_cells_opens_at_the_chosen_sheet(page):
     def spoil(sheet):
         sheet["K2"].font = Font(strike=True)
@@ -102,6 +106,7 @@ def test_a_workbook_with_bad_cells_opens_at_the_chosen_sheet(page):
     expect(page.locator("#tally")).to_have_text("No failures among 2")
 
 
+@pytest.mark.release
 def test_a_schedule_keeps_the_title_block_and_undo_keeps_the_edits_on_both_sides(page):
     page.fill("#b", "410")
     page.click("#to-heading")

@@ -122,6 +122,7 @@ def test_a_bulk_edit_is_one_step(page):
     expect(page.locator("#tally")).to_have_text(FAILING)
 
 
+@pytest.mark.release
 def test_picking_for_many_says_where_it_could_not(page):
     for index in (2, 3):
         page.locator("#grid .rows .pick").nth(index).click()
@@ -134,6 +135,7 @@ def test_picking_for_many_says_where_it_could_not(page):
     expect(column(page, "tie")).to_have_text(["3Ø22 A400"] * 6)
 
 
+@pytest.mark.release
 def test_undo_after_a_removal_takes_back_one_step_at_a_time(page):
     column(page, "b").first.click()
     page.keyboard.type("410\n")
@@ -148,6 +150,7 @@ def test_undo_after_a_removal_takes_back_one_step_at_a_time(page):
     expect(column(page, "mark")).to_have_text(["K1", "K4", "K3", "K5", "K6"])
 
 
+@pytest.mark.release
 def test_with_no_members_the_table_takes_new_ones(page):
     page.check("#select-all")
     page.click("#table-remove")
@@ -156,6 +159,7 @@ def test_with_no_members_the_table_takes_new_ones(page):
     expect(page.locator("#grid .holds")).to_contain_text("Lintel")
 
 
+@pytest.mark.release
 def test_the_list_works_with_arrow_keys(page):
     column(page, "b").nth(3).click()
     page.click("#to-member")
@@ -195,6 +199,7 @@ def test_rows_of_loads_are_added_and_removed_at_the_cursor(page):
     expect(page.locator("#said")).to_have_text("Nothing is changed.")
 
 
+@pytest.mark.release
 def test_the_sort_and_the_ticks_outlast_a_change_of_language(page):
     page.click("#grid .head [name=F]")
     page.locator("#grid .rows .pick").first.click()

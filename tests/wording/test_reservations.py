@@ -81,6 +81,7 @@ def test_a_package_words_a_common_condition_once_and_its_members_name_it():
     )
 
 
+@pytest.mark.release
 def test_pages_cached_for_a_package_are_not_used_for_a_member_alone():
     for members, refers in (((BEAM, OTHER_BEAM), True), ((BEAM,), False)):
         run("build", write_input(*members), "--lang", "en", "--jobs", 1)

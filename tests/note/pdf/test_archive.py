@@ -162,6 +162,7 @@ def test_the_input_and_the_trace_are_attached_once_each():
     )
 
 
+@pytest.mark.release
 def test_a_note_renders_from_its_stored_trace_alone():
     with opened() as pdf:
         calcsheet.render(
@@ -191,6 +192,7 @@ def test_every_sheet_carries_the_inputs_fingerprint():
     assert all(fingerprint in letters(page, 20, 292, 150, 297) for page in pages_of(content()))
 
 
+@pytest.mark.release
 def test_the_bytes_do_not_depend_on_the_day_the_folder_or_the_machines_fonts():
     other_day = "import time; time.time = lambda: 2e9"
     no_fonts = write("fonts.conf", "<fontconfig></fontconfig>").resolve()

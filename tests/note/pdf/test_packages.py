@@ -52,6 +52,7 @@ def test_only_what_changed_is_laid_out_again(laid_out):
     assert build(*SIX[:2], layout="iso") == ["K0", "K1"]
 
 
+@pytest.mark.release
 def test_a_damaged_or_unwritable_cache_is_ignored(laid_out):
     trace = trace_of(CORBEL, changed(CORBEL, mark="K2"), project=HEADING)
     workshop = Workshop(cache=Path("kept"))
@@ -88,6 +89,7 @@ def test_a_machine_that_cannot_have_workers_does_without(monkeypatch):
         assert list(results) == [6, 5, 4, 3, 2, 1]
 
 
+@pytest.mark.release
 def test_progress_is_reported_a_member_at_a_time():
     seen = []
     pdf_of(trace_of(*SIX[:2]), "en", workshop=Workshop(progress=lambda *step: seen.append(step)))

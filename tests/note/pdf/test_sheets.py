@@ -20,6 +20,7 @@ from tests.support.pdfs import (
     png,
     squeezed,
 )
+from tests.support.sampling import in_release
 
 TITLE = '50% <b> & {{x}} "К-1"'
 LONG = "Общество с ограниченной ответственностью «Проектно-изыскательский институт» " * 3
@@ -142,10 +143,12 @@ def assert_inside_the_frame_in_the_bundled_fonts(members, lang):
     assert bool(re.search("[А-яЁё]", "".join(map(letters, pages)))) == (lang == "ru")
 
 
-@pytest.mark.parametrize(("lang", "count"), [("ru", None), ("en", 4)])
+@pytest.mark.parametrize(
+    ("lang", "count"), [("ru", 3), ("en", 1), in_release("ru", None), in_release("en", 4)]
+)
 @pytest.mark.slow
 def test_every_scheme_step_and_check_stays_inside_the_frame_in_the_bundled_fonts(lang, count):
-    """All of them in Russian, and a sample in English, which has the same formulas."""
+    """A release has all of them in Russian, and a sample in English, which has the same formulas."""
     members = covering(EVERY_BRANCH)
     assert {case.scheme for member in trace_of(*members).members for case in member.cases} == {
         *SCHEMES,

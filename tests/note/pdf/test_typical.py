@@ -34,6 +34,7 @@ def many_pages():
     return pages_of(pdf_of(trace_of(*MANY, project=HEADING), "ru", typical=True))
 
 
+@pytest.mark.release
 def test_it_verifies_gives_the_same_bytes_twice_and_notices_another_kind_of_note():
     source = write_input(*MANY[:3], CASES["corbel-rigid"], project=HEADING)
     for name, jobs in (("one.pdf", 1), ("two.pdf", 2)):
@@ -42,6 +43,7 @@ def test_it_verifies_gives_the_same_bytes_twice_and_notices_another_kind_of_note
     assert run("verify", "one.pdf").exit_code == 0
 
 
+@pytest.mark.release
 def test_a_table_that_runs_on_is_named_on_each_later_sheet_and_nowhere_else():
     last_table, continued = None, 0
     for page in many_pages()[1:]:
@@ -56,8 +58,9 @@ def test_a_table_that_runs_on_is_named_on_each_later_sheet_and_nowhere_else():
     assert continued >= 4
 
 
-@pytest.mark.parametrize(("lang", "step"), [("both", 4), in_release("both", 1), in_release("ru", 1)])
+@pytest.mark.parametrize(("lang", "step"), [("both", 4), ("both", 1), ("ru", 1)])
 @pytest.mark.slow
+@pytest.mark.release
 def test_wide_tables_stay_inside_the_frame(lang, step):
     crossbars = [each for each in (*CASES.values(), *BRANCHES) if each["type"] == "crossbar"]
     by_area = changed(CASES["cambridge-ref"], mark="Подрезка по оси 12/Б " * 3)
@@ -65,7 +68,7 @@ def test_wide_tables_stay_inside_the_frame(lang, step):
     assert_text_keeps_its_place(pages_of(pdf_of(trace, lang, typical=True)), (252, 277))
 
 
-@pytest.mark.parametrize(("lang", "most"), [("ru", 12), ("en", 11)])
+@pytest.mark.parametrize(("lang", "most"), [in_release("ru", 12), ("en", 11)])
 def test_the_scheme_IV_example_keeps_to_its_pages_and_leaves_no_gap(lang, most):
     pages = pages_of(pdf_of(trace_of_file(EXAMPLES / "crossbar-4.yaml"), lang))
     assert len(pages) <= most
@@ -79,12 +82,14 @@ def test_a_corbel_takes_6_pages_and_leaves_no_sheet_half_blank(lang):
     assert min(map(filled, pages[2:-1])) > 0.5
 
 
+@pytest.mark.release
 def test_a_second_drawing_leaves_no_gap_either():
     pages = pages_of(pdf_of(trace_of_file(EXAMPLES / "dapped-end.yaml"), "ru"))
     assert "Рисунок5.2" in "".join(map(letters, pages))
     assert min(map(filled, pages[3:-1])) > 0.75
 
 
+@pytest.mark.release
 def test_a_scheme_s_drawing_stands_under_its_own_member_s_heading():
     trace = trace_of_file(EXAMPLES / "schedule.xlsx")
     beams = [member.input for member in trace.members if member.type == "short-beam"]

@@ -73,6 +73,7 @@ def test_a_title_block_stored_with_the_first_release_gets_the_page_box():
     assert_pages_run_on(pages_of(note("gost", ROOT / "tests/stored/1.0.0/office")), 998)
 
 
+@pytest.mark.release
 def test_split_notes_follow_one_another_and_verify():
     members = (changed(CORBEL, mark=mark) for mark in "BA")
     source = write_input(*members, project=HEADING | {"first_page": 417})
