@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 
 import calcsheet
+from calcsheet.note.content.twins import twins_of
 from calcsheet.solve import design
+from calcsheet.wording.combinations import main_case
 from tests.support.calculator import formulas
 from tests.support.members import BRANCHES, CASES, changed, project_of, random_members, solved, trace_of
 from tests.support.sampling import quick_for
@@ -74,10 +76,13 @@ def test_every_symbol_of_an_opinion_is_worked_out_somewhere_in_the_note(share):
     """An opinion may govern in a case that the method does not print."""
     for data in (*BRANCHES, *CASES.values())[share::8]:
         member, printed = solved(data), {name for name, _ in formulas(note(data))}
+        # The strut that does not govern has its values in a table, beside its twin's formulas.
+        tabulated = twins_of(member.cases[main_case(member)].working).steps
+        given = printed | {step.id for step, twin in tabulated.items() if twin in printed}
         for working in member.workings():
             for step in (
                 step for step in working.steps if step.id in printed and step.id[-3:] in ("_sp", "_en")
             ):
                 used = set(re.findall(r"'(\w+)'", str(step.formula)))
                 worked_out = {s.id for s in (*member.shared.steps, *working.steps) if not s.is_constant}
-                assert used & worked_out <= printed, (data["mark"], step.id)
+                assert used & worked_out <= given, (data["mark"], step.id)
