@@ -63,3 +63,9 @@ def test_the_text_refers_to_every_table_and_figure(name, options):
 def test_the_column_for_information_stands_only_where_it_has_a_value():
     assert "Info only" in html_of(EXAMPLES / "lintel.yaml")
     assert "Info only" not in html_of(EXAMPLES / "existing-corbel.yaml")  # its rules inform, and hold
+
+
+def test_only_a_crossbar_explains_its_added_combinations_by_the_crane():
+    assert "Further load combinations" in html_of(EXAMPLES / "crossbar-4.yaml")
+    corbel = html_of(EXAMPLES / "corbel-rigid.yaml")
+    assert "erection stage" in corbel and "Further load combinations" not in corbel
