@@ -37,7 +37,7 @@ function memberSheet({ definition, words }, member) {
 
 /** @param {App} app */
 export function mountEditor(app) {
-  const { store, view, results, server, words, signal } = app;
+  const { store, view, results, heading, words, signal } = app;
   /** What the form shows. @type {{id: number | "project" | null, data?: Data}} */
   let shown = { id: null };
   /** @type {Field[]} */
@@ -78,13 +78,9 @@ export function mountEditor(app) {
     form.places.show(isRepeated ? [{ path: ["mark"], cause: words.mark_taken, text: words.mark_taken }, ...faults] : faults);
   }
 
-  async function checkHeading() {
-    const { project } = store;
-    const answer = await server.ask("survey", { project, members: [] });
-    if (shown.data !== project || signal.aborted) return;
-    /** @type {Fault[]} */
-    const found = answer.found ?? [];
-    faults = found.filter(({ path }) => path[0] === "project").map((fault) => ({ ...fault, path: fault.path.slice(1) }));
+  function showHeadingFaults() {
+    if (shown.id !== "project") return;
+    faults = heading.faults;
     showFaults();
   }
 
@@ -112,7 +108,7 @@ export function mountEditor(app) {
     shown = { id, data };
     outcome.show(memberId, store.member(memberId));
     if (!isTyping) showSheet(data);
-    if (id === "project") checkHeading();
+    showHeadingFaults();
   }
 
   byId("copy").onclick = () => {
@@ -130,7 +126,7 @@ export function mountEditor(app) {
   store.subscribe(show, signal);
   view.subscribe(show, signal);
   results.subscribe(showFaults, signal);
-  server.subscribe(() => server.isReachable && shown.id === "project" && checkHeading(), signal);
+  heading.subscribe(showHeadingFaults, signal);
   mountPicking(app);
   show();
 }
